@@ -1,0 +1,57 @@
+//! `ifjc [FILE]`: the compiler proper.
+
+use std::io::IsTerminal;
+use std::path::{Path, PathBuf};
+
+use clap::{Args, CommandFactory};
+use ifjc::Stage;
+
+use super::options::{Common, one_of};
+use super::{Cli, Exit, Failure, files};
+
+#[derive(Args)]
+pub struct Arguments {
+    /// The program to compile [default: stdin]
+    file: Option<PathBuf>,
+
+    /// Write to this file, and only on success [default: stdout]
+    #[arg(short, long, value_name = "OUT")]
+    output: Option<PathBuf>,
+
+    /// Print a stage of the compiler instead of the code
+    #[arg(long, value_name = "STAGE", value_parser = one_of(Stage::all()))]
+    emit: Option<Stage>,
+}
+
+impl Arguments {
+    pub fn is_given(&self) -> bool {
+        self.file.is_some() || self.output.is_some() || self.emit.is_some()
+    }
+}
+
+pub fn main(arguments: &Arguments, common: &Common) -> Exit {
+    if arguments.file.is_none() && std::io::stdin().is_terminal() {
+        return files::print(&Cli::command().render_help().to_string()).map(|()| 0);
+    }
+    let path = arguments.file.as_deref().unwrap_or(Path::new("-"));
+    let output = arguments.output.as_deref();
+    if let Some(output) = output.filter(|output| files::is_same(path, output)) {
+        return Err(Failure::Usage(format!("the output {} is the input file", output.display())));
+    }
+    let options = common.options(Some(path))?;
+    let source = files::read(path)?;
+    if let Some(stage) = arguments.emit {
+        let emission = ifjc::emit(&source, &options, stage);
+        let exit_code = common.show(emission.report);
+        if let Some(text) = emission.text.filter(|_| exit_code == 0 || output.is_none()) {
+            files::write(output, |out| out.write_all(text.as_bytes()))?;
+        }
+        return Ok(exit_code);
+    }
+    let compilation = ifjc::compile(&source, &options);
+    let exit_code = common.show(compilation.report);
+    if let Some(program) = compilation.program {
+        files::write(output, |out| program.write_code(out))?;
+    }
+    Ok(exit_code)
+}

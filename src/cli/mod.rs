@@ -1,0 +1,79 @@
+//! The command line: arguments, files, colour and exit codes. A file for each subcommand.
+
+mod check;
+mod compile;
+mod completions;
+mod explain;
+mod failure;
+mod files;
+mod options;
+mod run;
+
+use clap::{Parser, Subcommand};
+use failure::{Failure, USAGE};
+use options::Common;
+
+/// The exit code of a command that did its work, or the reason why it could not.
+type Exit = Result<u8, Failure>;
+
+/// Compiles, checks and runs the teaching languages of the course IFJ.
+///
+/// Without a subcommand it is the course's filter: a program in, IFJcode out, and the exit code
+/// that the language's specification prescribes.
+#[derive(Parser)]
+#[command(name = "ifjc", version, after_help = EXAMPLES, max_term_width = 100)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    compile: compile::Arguments,
+    #[command(flatten)]
+    common: Common,
+}
+
+const EXAMPLES: &str = "\
+Examples:
+  ifjc < program.go > program.code    compile
+  ifjc run program.go                 compile and run
+  ifjc run program.code               run IFJcode, whoever generated it
+  ifjc explain 3                      what an exit code means";
+
+#[derive(Subcommand)]
+enum Command {
+    /// Report every error in the files, and generate nothing
+    Check(check::Arguments),
+    /// Compile and run a program, or run IFJcode as it is
+    Run(run::Arguments),
+    /// Explain a diagnostic or an exit code, or list them all
+    Explain(explain::Arguments),
+    /// Print a script that completes ifjc's arguments in a shell
+    Completions(completions::Arguments),
+}
+
+pub fn main() -> u8 {
+    let cli = match Cli::try_parse() {
+        Ok(cli) => cli,
+        Err(error) => {
+            // There is nowhere to report that a message could not be written.
+            let _ = error.print();
+            // clap's own code for this is 2, which here means a syntax error.
+            return if error.use_stderr() { USAGE } else { 0 };
+        }
+    };
+    dispatch(&cli).unwrap_or_else(|failure| failure.report(&cli.common))
+}
+
+fn dispatch(Cli { command, compile, common }: &Cli) -> Exit {
+    let Some(command) = command else { return compile::main(compile, common) };
+    if compile.is_given() {
+        return Err(Failure::Usage(
+            "a file, `--output` and `--emit` cannot come before a subcommand".into(),
+        ));
+    }
+    match command {
+        Command::Check(arguments) => check::main(arguments, common),
+        Command::Run(arguments) => run::main(arguments, common),
+        Command::Explain(arguments) => explain::main(arguments, common),
+        Command::Completions(arguments) => completions::main(arguments),
+    }
+}

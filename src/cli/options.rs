@@ -1,0 +1,129 @@
+//! The options that all commands share.
+
+use std::io::{IsTerminal, Write};
+use std::path::Path;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, ColorChoice, ValueEnum};
+use ifjc::{Extension, Extensions, Format, Language, Options, Report};
+
+use super::Failure;
+
+#[derive(Args)]
+#[command(next_help_heading = "Options for every command")]
+pub struct Common {
+    /// The source language [default: by the file's ending, otherwise ifj20]
+    #[arg(long, global = true, value_name = "NAME", ignore_case = true, value_parser = one_of(Language::all()))]
+    lang: Option<Language>,
+
+    /// The extensions that are on: all, none, or names separated by commas
+    #[arg(long, global = true, value_name = "LIST", default_value = "all")]
+    extensions: String,
+
+    /// Optimise the generated code
+    #[arg(short = 'O', long, global = true)]
+    optimize: bool,
+
+    /// The form of errors and warnings, which always go to stderr
+    #[arg(long, global = true, value_name = "FORMAT", default_value = "human")]
+    pub message_format: MessageFormat,
+
+    /// When to use colour; auto means on a terminal, unless NO_COLOR is set
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
+    color: ColorChoice,
+
+    /// Show at most this many errors, and count the rest; 0 shows all
+    #[arg(long, global = true, value_name = "N", default_value_t = 100)]
+    max_errors: usize,
+
+    /// Show errors only
+    #[arg(long, global = true)]
+    no_warnings: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum MessageFormat {
+    Human,
+    Short,
+    Json,
+}
+
+/// Accepts the name of any of `values`.
+pub fn one_of<T>(values: &'static [T]) -> impl TypedValueParser<Value = T>
+where
+    T: Copy + Send + Sync + Into<&'static str>,
+{
+    PossibleValuesParser::new(values.iter().map(|&value| value.into())).try_map(|name| {
+        values
+            .iter()
+            .copied()
+            .find(|&value| name.eq_ignore_ascii_case(value.into()))
+            .ok_or("unknown")
+    })
+}
+
+impl Common {
+    pub fn language(&self, path: Option<&Path>) -> Language {
+        self.lang.or(path.and_then(Language::of_path)).unwrap_or_default()
+    }
+
+    /// The library's options for a file, or for stdin.
+    pub fn options(&self, path: Option<&Path>) -> Result<Options, Failure> {
+        let mut options = Options::default();
+        options.language = self.language(path);
+        options.extensions = parse_extensions(&self.extensions, options.language)?;
+        options.optimize = self.optimize;
+        options.max_errors = if self.max_errors == 0 { usize::MAX } else { self.max_errors };
+        Ok(options)
+    }
+
+    /// Writes a report to stderr, and returns its exit code.
+    pub fn show(&self, mut report: Report) -> u8 {
+        if self.no_warnings {
+            report = report.without_warnings();
+        }
+        let format = match self.message_format {
+            MessageFormat::Human if self.is_colored(&std::io::stderr()) => Format::Colored,
+            MessageFormat::Human => Format::Human,
+            MessageFormat::Short => Format::Short,
+            MessageFormat::Json => Format::Json,
+        };
+        log(&report.render(format));
+        report.exit_code()
+    }
+
+    pub fn is_colored(&self, stream: &impl IsTerminal) -> bool {
+        let is_refused = || {
+            std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
+                || std::env::var_os("TERM").is_some_and(|value| value == "dumb")
+        };
+        match self.color {
+            ColorChoice::Always => true,
+            ColorChoice::Never => false,
+            ColorChoice::Auto => stream.is_terminal() && !is_refused(),
+        }
+    }
+}
+
+/// Writes to stderr. If that is closed, the exit code still has to come out right.
+pub fn log(text: &str) {
+    let _ = std::io::stderr().write_all(text.as_bytes());
+}
+
+fn parse_extensions(list: &str, language: Language) -> Result<Extensions, Failure> {
+    let known = language.extensions();
+    let parse = |name: &str| {
+        name.trim().parse().ok().filter(|extension| known.contains(extension)).ok_or_else(|| {
+            let known: Vec<_> = known.iter().map(Extension::to_string).collect();
+            let known = known.join(", ");
+            Failure::Usage(format!(
+                "{language} has no extension {name:?}; choose all, none, or from {known}"
+            ))
+        })
+    };
+    match list.to_ascii_lowercase().as_str() {
+        "all" => Ok(Extensions::ALL),
+        "none" => Ok(Extensions::NONE),
+        _ => list.split(',').map(parse).collect(),
+    }
+}

@@ -1,0 +1,169 @@
+//! Reads the operands of one instruction.
+
+use super::Word;
+use crate::code::float::{self, Digits};
+use crate::code::{Constant, ConstantId, Dialect, Frame, Operand, Program, Symbol, Type, Variable};
+use crate::diagnostics::wording::count;
+use crate::diagnostics::{Diagnostic, Kind};
+
+/// Hands out a line's operands in order. One that is missing or malformed yields a placeholder
+/// and makes [`Operands::finish`] fail, so that reading an instruction is a plain expression.
+pub struct Operands<'a> {
+    opcode: Word<'a>,
+    words: &'a [Word<'a>],
+    program: &'a mut Program,
+    /// The role of each operand asked for so far.
+    wanted: Vec<&'static str>,
+    malformed: Option<(Word<'a>, &'static str)>,
+}
+
+/// An operand, or the rule that its text breaks.
+type Parsed<T> = Result<T, &'static str>;
+
+impl<'a> Operands<'a> {
+    pub fn new(opcode: Word<'a>, words: &'a [Word<'a>], program: &'a mut Program) -> Self {
+        Self { opcode, words, program, wanted: Vec::new(), malformed: None }
+    }
+
+    pub fn variable(&mut self) -> Variable {
+        let variable = self.next("var", variable);
+        variable.unwrap_or_else(|| Variable { frame: Frame::Global, name: self.placeholder() })
+    }
+
+    pub fn symbol(&mut self) -> Operand {
+        self.next("symb", symbol).unwrap_or(ConstantId::NIL.into())
+    }
+
+    pub fn label(&mut self) -> Symbol {
+        self.next("label", name).unwrap_or_else(|| self.placeholder())
+    }
+
+    pub fn kind(&mut self) -> Type {
+        let readable = |text: &[u8], _: &mut Program| {
+            let kind = keyword(text).filter(|&kind| kind != Type::Nil);
+            kind.ok_or("a type is `int`, `float`, `string` or `bool`")
+        };
+        self.next("type", readable).unwrap_or(Type::Nil)
+    }
+
+    pub fn finish(self) -> Result<(), Box<Diagnostic>> {
+        if self.wanted.len() != self.words.len() {
+            return Err(self.wrong_count().into());
+        }
+        let Some((word, rule)) = self.malformed else { return Ok(()) };
+        let title = format!("{} is not a valid operand here", word.quoted());
+        Err(Diagnostic::new(Kind::MalformedOperand, title).at(word.span, rule).into())
+    }
+
+    fn wrong_count(&self) -> Diagnostic {
+        let (opcode, wanted) = (self.opcode.quoted(), count(self.wanted.len(), "operand"));
+        let title = format!("{opcode} takes {wanted}, but has {}", self.words.len());
+        let error = Diagnostic::new(Kind::OperandCount, title);
+        match self.words.get(self.wanted.len()) {
+            Some(surplus) => error.at(surplus.span, "the line should end before this"),
+            None => error.at(self.opcode.span, format!("needs `{}`", self.wanted.join(" "))),
+        }
+    }
+
+    fn next<T>(
+        &mut self,
+        role: &'static str,
+        parse: impl Fn(&[u8], &mut Program) -> Parsed<T>,
+    ) -> Option<T> {
+        let word = self.words.get(self.wanted.len());
+        self.wanted.push(role);
+        let word = *word?;
+        let parsed = parse(word.text, self.program);
+        parsed.inspect_err(|rule| self.malformed = self.malformed.or(Some((word, rule)))).ok()
+    }
+
+    fn placeholder(&mut self) -> Symbol {
+        self.program.names.get_or_intern("")
+    }
+}
+
+fn keyword<T: std::str::FromStr>(text: &[u8]) -> Option<T> {
+    str::from_utf8(text).ok()?.parse().ok()
+}
+
+fn split_at_sign(text: &[u8]) -> Option<(&[u8], &[u8])> {
+    memchr::memchr(b'@', text).map(|at| (&text[..at], &text[at + 1..]))
+}
+
+fn name(text: &[u8], program: &mut Program) -> Parsed<Symbol> {
+    let allowed = |byte: &u8| byte.is_ascii_alphanumeric() || b"_-$&%*!?".contains(byte);
+    let starts_well = text.first().is_some_and(|first| !first.is_ascii_digit());
+    let name = str::from_utf8(text).ok().filter(|_| starts_well && text.iter().all(allowed));
+    let name =
+        name.ok_or("a name holds letters, digits and `_-$&%*!?`, and starts with no digit")?;
+    Ok(program.names.get_or_intern(name))
+}
+
+fn variable(text: &[u8], program: &mut Program) -> Parsed<Variable> {
+    let parts = split_at_sign(text).and_then(|(frame, rest)| Some((keyword(frame)?, rest)));
+    let (frame, rest) = parts.ok_or("expected a variable: `GF@name`, `LF@name` or `TF@name`")?;
+    Ok(Variable { frame, name: name(rest, program)? })
+}
+
+fn symbol(text: &[u8], program: &mut Program) -> Parsed<Operand> {
+    const RULE: &str = "expected a variable such as `LF@x` or a constant such as `int@1`";
+    let (prefix, rest) = split_at_sign(text).ok_or(RULE)?;
+    if keyword::<Frame>(prefix).is_some() {
+        return variable(text, program).map(Operand::Variable);
+    }
+    let constant = match keyword(prefix).ok_or(RULE)? {
+        Type::Int => int(rest).ok_or("an int is an optional sign and decimal digits")?,
+        Type::Float => hex_float(rest).ok_or("a float is hexadecimal, as in `0x1.8p+1`")?,
+        Type::String => string(rest, program.dialect).ok_or("an escape is `\\000` to `\\255`")?,
+        Type::Bool if rest.eq_ignore_ascii_case(b"true") => Constant::Bool(true),
+        Type::Bool if rest.eq_ignore_ascii_case(b"false") => Constant::Bool(false),
+        Type::Bool => return Err("a bool is `true` or `false`"),
+        Type::Nil if rest.eq_ignore_ascii_case(b"nil") => Constant::Nil,
+        Type::Nil => return Err("the only value of this type is `nil@nil`"),
+    };
+    Ok(program.constants.add(constant).into())
+}
+
+fn int(text: &[u8]) -> Option<Constant> {
+    let mut text = Digits(text);
+    let negative = text.take_sign() == Some(true);
+    let digits = text.take_digits(10);
+    let is_whole = !digits.is_empty() && text.0.is_empty();
+    is_whole.then(|| Constant::Int(float::saturating_int(digits, 10, negative)))
+}
+
+fn hex_float(text: &[u8]) -> Option<Constant> {
+    fn some_digits<'a>(text: &mut Digits<'a>, radix: u32) -> Option<&'a [u8]> {
+        Some(text.take_digits(radix)).filter(|digits| !digits.is_empty())
+    }
+    let mut text = Digits(text);
+    let sign = if text.take_sign() == Some(true) { -1.0 } else { 1.0 };
+    text.take("0x").then_some(())?;
+    let whole = some_digits(&mut text, 16)?;
+    let fraction = if text.take(".") { some_digits(&mut text, 16)? } else { &[] };
+    text.take("p").then_some(())?;
+    let negative = text.take_sign()?;
+    let exponent = float::saturating_int(some_digits(&mut text, 10)?, 10, negative);
+    text.0.is_empty().then(|| Constant::float(sign * float::from_hex(whole, fraction, exponent)))
+}
+
+fn string(mut text: &[u8], dialect: Dialect) -> Option<Constant> {
+    let mut bytes = Vec::with_capacity(text.len());
+    while let Some((&byte, rest)) = text.split_first() {
+        text = rest;
+        if byte != b'\\' {
+            bytes.push(byte);
+            continue;
+        }
+        let (digits, rest) = text.split_at(text.len().min(3));
+        digits.iter().all(u8::is_ascii_digit).then_some(())?;
+        if digits.len() == 3 {
+            bytes.push(u8::try_from(float::saturating_int(digits, 10, false)).ok()?);
+        } else if dialect == Dialect::Code23 {
+            // The older interpreters drop an escape that the end of the string cuts short.
+            return None;
+        }
+        text = rest;
+    }
+    Some(Constant::String(bytes.into()))
+}

@@ -1,0 +1,94 @@
+//! A language's diagnostics: their exit codes and their explanations.
+
+use super::Kind;
+
+/// Everything that one language knows about its diagnostics.
+#[derive(Debug)]
+pub struct Catalogue {
+    pub exit_codes: &'static [ExitCode],
+    pub precedence: Precedence,
+    /// The language's page under `docs/diagnostics/`. Each `##` heading names a diagnostic; the
+    /// rule follows, then a wrong example and its repair in two fenced blocks.
+    pub page: &'static str,
+}
+
+/// One row of a language's table of exit codes. Warnings stand in the row of 0.
+#[derive(Debug)]
+pub struct ExitCode {
+    pub code: u8,
+    pub meaning: &'static str,
+    pub kinds: &'static [Kind],
+}
+
+/// Which of several semantic errors sets the exit code.
+#[derive(Clone, Copy, Debug)]
+pub enum Precedence {
+    /// The one that stands first in the file.
+    FirstInSource,
+    /// The one that is found first.
+    FirstFound,
+}
+
+/// The rule behind a diagnostic, with an example.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Explanation {
+    /// The diagnostic's name.
+    pub name: &'static str,
+    /// Its exit code; 0 for a warning.
+    pub exit_code: u8,
+    /// What that exit code stands for.
+    pub meaning: &'static str,
+    /// The rule, in Markdown. Its first sentence is a summary.
+    pub rule: &'static str,
+    /// A program that breaks the rule. A limit may have none.
+    pub wrong: Option<&'static str>,
+    /// The same program, repaired.
+    pub repaired: Option<&'static str>,
+    /// The extension that has to be off for the example to be wrong.
+    pub without_extension: Option<&'static str>,
+}
+
+/// The exit code of a failure that is not the program's fault.
+const INTERNAL_FAILURE: ExitCode =
+    ExitCode { code: 99, meaning: "a failure that is not the program's fault", kinds: &[] };
+
+impl Catalogue {
+    /// The row that lists `kind`.
+    pub fn row(&self, kind: Kind) -> &'static ExitCode {
+        let row = self.exit_codes.iter().find(|row| row.kinds.contains(&kind));
+        debug_assert!(row.is_some(), "{kind:?} is missing from the table of exit codes");
+        row.unwrap_or(&INTERNAL_FAILURE)
+    }
+
+    pub fn meaning(&self, code: u8) -> Option<&'static str> {
+        self.exit_codes.iter().find(|row| row.code == code).map(|row| row.meaning)
+    }
+
+    /// The explanation of every diagnostic, in the order of the table.
+    pub fn explanations(&self) -> Vec<Explanation> {
+        let of_row = |row: &'static ExitCode| row.kinds.iter().map(move |&kind| (row, kind));
+        self.exit_codes.iter().flat_map(of_row).map(|(row, kind)| self.explain(row, kind)).collect()
+    }
+
+    fn explain(&self, row: &ExitCode, kind: Kind) -> Explanation {
+        let name: &str = kind.into();
+        let mut sections = self.page.split("\n## ").filter_map(|section| section.split_once('\n'));
+        let text = sections.find(|(heading, _)| *heading == name).map_or("", |(_, text)| text);
+        let mut parts = text.split("```");
+        let rule = parts.next().unwrap_or_default().trim();
+        let rule = rule.strip_suffix("Wrong:").unwrap_or(rule).trim_end();
+        // The line that opens a fenced block names the language, and then perhaps an extension.
+        let mut blocks = parts.step_by(2).filter_map(|block| block.split_once('\n'));
+        let (wrong, repaired) = (blocks.next(), blocks.next());
+        Explanation {
+            name,
+            exit_code: row.code,
+            meaning: row.meaning,
+            rule,
+            wrong: wrong.map(|(_, program)| program),
+            repaired: repaired.map(|(_, program)| program),
+            without_extension: wrong.and_then(|(fence, _)| Some(fence.split_once(" without ")?.1)),
+        }
+    }
+}

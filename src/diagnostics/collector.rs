@@ -1,0 +1,120 @@
+//! Gathers diagnostics from all stages and decides the exit code.
+
+use super::{Catalogue, Diagnostic, Precedence, Report, Severity};
+use crate::source::Source;
+
+/// Keeps the diagnostics that come first in the file and only counts the others, so its memory
+/// does not grow with the number of mistakes.
+#[derive(Debug)]
+pub struct Collector {
+    catalogue: &'static Catalogue,
+    errors: Earliest,
+    warnings: Earliest,
+    verdict: Option<Verdict>,
+}
+
+/// An error's claim on the exit code. The least one wins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct Verdict {
+    stage: Stage,
+    offset: usize,
+    sequence: usize,
+    exit_code: u8,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Stage {
+    Limit,
+    Lexis,
+    Syntax,
+    Meaning,
+}
+
+impl Stage {
+    /// All the languages agree on these codes; 51 is malformed IFJcode.
+    fn of(exit_code: u8) -> Self {
+        match exit_code {
+            99 => Self::Limit,
+            1 => Self::Lexis,
+            2 | 51 => Self::Syntax,
+            _ => Self::Meaning,
+        }
+    }
+}
+
+impl Collector {
+    /// A collector that keeps at most `limit` errors and as many warnings.
+    pub fn new(catalogue: &'static Catalogue, limit: usize) -> Self {
+        let (errors, warnings) = (Earliest::new(limit), Earliest::new(limit));
+        Self { catalogue, errors, warnings, verdict: None }
+    }
+
+    pub fn report(&mut self, mut diagnostic: Diagnostic) {
+        let exit_code = self.catalogue.row(diagnostic.kind).code;
+        diagnostic.exit_code = exit_code;
+        if diagnostic.severity() == Severity::Warning {
+            return self.warnings.add(diagnostic);
+        }
+        let offset = match self.catalogue.precedence {
+            Precedence::FirstInSource => diagnostic.span().start(),
+            Precedence::FirstFound => 0,
+        };
+        let stage = Stage::of(exit_code);
+        let claim = Verdict { stage, offset, sequence: self.errors.count, exit_code };
+        self.verdict = Some(self.verdict.map_or(claim, |verdict| verdict.min(claim)));
+        self.errors.add(diagnostic);
+    }
+
+    pub fn error_count(&self) -> usize {
+        self.errors.count
+    }
+
+    pub fn finish(self, source: &Source) -> Report {
+        let exit_code = self.verdict.map_or(0, |verdict| verdict.exit_code);
+        let (error_count, warning_count) = (self.errors.count, self.warnings.count);
+        let mut diagnostics = self.errors.into_sorted();
+        diagnostics.extend(self.warnings.into_sorted());
+        diagnostics.sort_by_key(|diagnostic| diagnostic.span().start());
+        let meaning = self.catalogue.meaning(exit_code).unwrap_or_default();
+        Report {
+            source: source.clone(),
+            diagnostics,
+            error_count,
+            warning_count,
+            exit_code,
+            meaning,
+        }
+    }
+}
+
+/// The `limit` diagnostics that stand first in the file, out of `count`.
+#[derive(Debug)]
+struct Earliest {
+    kept: Vec<Diagnostic>,
+    limit: usize,
+    count: usize,
+}
+
+impl Earliest {
+    fn new(limit: usize) -> Self {
+        Self { kept: Vec::new(), limit, count: 0 }
+    }
+
+    fn add(&mut self, diagnostic: Diagnostic) {
+        self.count += 1;
+        self.kept.push(diagnostic);
+        if self.kept.len() / 2 > self.limit {
+            self.prune();
+        }
+    }
+
+    fn prune(&mut self) {
+        self.kept.sort_by_key(|diagnostic| diagnostic.span().start());
+        self.kept.truncate(self.limit);
+    }
+
+    fn into_sorted(mut self) -> Vec<Diagnostic> {
+        self.prune();
+        self.kept
+    }
+}

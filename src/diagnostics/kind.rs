@@ -1,0 +1,120 @@
+//! The names of all diagnostics. They are part of the interface and never change.
+
+use super::Severity;
+
+/// What went wrong, in any language. Each language's [`Catalogue`](super::Catalogue) gives the
+/// kinds that it uses an exit code and an explanation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Kind {
+    // Limits.
+    SourceTooLarge,
+    NestingTooDeep,
+
+    // Lexis.
+    StrayCharacter,
+    TypographicCharacter,
+    NonAsciiName,
+    WrongEncoding,
+    ForeignSymbol,
+    WrongQuotes,
+    TokenNeedsExtension,
+    MalformedNumber,
+    NumberTooLarge,
+    UnknownEscape,
+    ControlCharacter,
+    UnclosedString,
+    UnclosedComment,
+
+    // Syntax.
+    UnexpectedToken,
+    MissingPrologue,
+    MissingExpression,
+    MissingType,
+    MissingComma,
+    TrailingComma,
+    UnclosedParenthesis,
+    UnmatchedParenthesis,
+    UnopenedBlock,
+    UnclosedBlock,
+    UnmatchedBlockEnd,
+    MisplacedLineBreak,
+    MissingLineBreak,
+    MisspeltKeyword,
+    ForeignSyntax,
+    AssignmentInCondition,
+    OutsideFunction,
+    NestedFunction,
+    NeedsExtension,
+
+    // Names.
+    UndefinedVariable,
+    UndefinedFunction,
+    RedefinedVariable,
+    RedefinedFunction,
+    NotAFunction,
+    NotAVariable,
+    BlankAsValue,
+    MissingMain,
+    MainSignature,
+
+    // Types and counts.
+    UninferableType,
+    MismatchedOperands,
+    InvalidOperand,
+    AssignmentType,
+    ConditionType,
+    ValueCount,
+    ArgumentCount,
+    ArgumentType,
+    ResultCount,
+    ResultType,
+    UnusedResult,
+    ReturnCount,
+    ReturnType,
+    MissingReturn,
+    DivisionByZero,
+
+    // Warnings.
+    UnusedVariable,
+    UnreachableCode,
+    HiddenLoopVariable,
+    WideInteger,
+    LegacyEncoding,
+
+    // Run-time checks of a compiled program.
+    ZeroDivisor,
+
+    // Loading IFJcode.
+    MissingHeader,
+    UnknownInstruction,
+    OperandCount,
+    MalformedOperand,
+    DuplicateLabel,
+
+    // Running IFJcode.
+    MissingLabel,
+    RedeclaredVariable,
+    OperandType,
+    UndeclaredVariable,
+    MissingFrame,
+    MissingValue,
+    OperandValue,
+    StringIndex,
+    StepLimit,
+    CallDepthLimit,
+    MemoryLimit,
+}
+
+impl Kind {
+    pub fn severity(self) -> Severity {
+        match self {
+            Self::UnusedVariable
+            | Self::UnreachableCode
+            | Self::HiddenLoopVariable
+            | Self::WideInteger
+            | Self::LegacyEncoding => Severity::Warning,
+            _ => Severity::Error,
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! All the diagnostics of one file, with the exit code that they lead to.
+
+use super::wording::count;
+use super::{Diagnostic, Severity, human, plain};
+use crate::source::Source;
+
+/// The diagnostics of one file, in source order.
+#[derive(Clone, Debug)]
+pub struct Report {
+    pub(super) source: Source,
+    pub(super) diagnostics: Vec<Diagnostic>,
+    pub(super) error_count: usize,
+    pub(super) warning_count: usize,
+    pub(super) exit_code: u8,
+    pub(super) meaning: &'static str,
+}
+
+/// A way to write a [`Report`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// Source excerpts with labels, and a closing summary.
+    Human,
+    /// [`Format::Human`] with the colour codes of a terminal.
+    Colored,
+    /// `file:line:column: error[name]: message`, a line for each diagnostic.
+    Short,
+    /// One JSON object a line.
+    Json,
+}
+
+impl Report {
+    /// The exit code that the language prescribes; 0 if there is no error.
+    pub fn exit_code(&self) -> u8 {
+        self.exit_code
+    }
+
+    /// The errors and warnings, up to [`Options::max_errors`](crate::Options) of each.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+
+    /// The number of errors, those beyond the limit included.
+    pub fn error_count(&self) -> usize {
+        self.error_count
+    }
+
+    /// The file that the report is about.
+    pub fn source(&self) -> &Source {
+        &self.source
+    }
+
+    /// The same report with its errors only.
+    #[must_use]
+    pub fn without_warnings(mut self) -> Self {
+        self.diagnostics.retain(|diagnostic| diagnostic.severity() == Severity::Error);
+        self.warning_count = 0;
+        self
+    }
+
+    /// The report as text; empty if there is nothing to say.
+    pub fn render(&self, format: Format) -> String {
+        match format {
+            Format::Human => human::render(self, false),
+            Format::Colored => human::render(self, true),
+            Format::Short => plain::short(self),
+            Format::Json => plain::json(self),
+        }
+    }
+
+    /// The number of errors that the limit keeps out of [`Report::diagnostics`].
+    pub(super) fn omitted_errors(&self) -> usize {
+        let is_error = |diagnostic: &&Diagnostic| diagnostic.severity() == Severity::Error;
+        self.error_count - self.diagnostics.iter().filter(is_error).count()
+    }
+
+    /// "3 errors and 1 warning; exit code 2: a syntax error".
+    pub(super) fn summary(&self) -> String {
+        let (errors, warnings) = (self.error_count, self.warning_count);
+        let mut counts = match (errors, warnings) {
+            (0, _) => count(warnings, "warning"),
+            (_, 0) => count(errors, "error"),
+            _ => format!("{} and {}", count(errors, "error"), count(warnings, "warning")),
+        };
+        let omitted = errors + warnings - self.diagnostics.len();
+        if omitted > 0 {
+            counts += &format!(" ({omitted} more than shown; see --max-errors)");
+        }
+        format!("{counts}; exit code {}: {}", self.exit_code, self.meaning)
+    }
+}

@@ -1,0 +1,290 @@
+//! The variables in scope.
+//!
+//! Each symbol leads straight to its innermost variable, and each variable to the one that it
+//! hides, so a look-up takes constant time at any depth.
+
+use rustc_hash::FxHashSet;
+use string_interner::Symbol as _;
+
+use super::{SourceType, mistakes};
+use crate::diagnostics::{Diagnostic, Kind};
+use crate::front::index::{Definition, DefinitionId, Role};
+use crate::front::parse::Damage;
+use crate::front::{Context, Name};
+use crate::ir::{self, Symbol};
+use crate::source::Span;
+use crate::suggest;
+
+/// How many names the suggestions for one file may look at, which keeps time linear when there
+/// are many variables and many mistakes.
+const SUGGESTION_BUDGET: usize = 2_000_000;
+
+#[derive(Clone, Copy)]
+pub struct Variable<T> {
+    pub name: Name,
+    pub id: ir::VariableId,
+    pub kind: Option<T>,
+    pub role: Role,
+}
+
+struct Binding<T> {
+    variable: Variable<T>,
+    hides: Option<u32>,
+    definition: Option<DefinitionId>,
+    is_read: bool,
+    /// Made up after a mistake, so a real definition may follow.
+    is_assumed: bool,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Slot {
+    /// An index into the bindings.
+    innermost: Option<u32>,
+    /// The latest definition whose scope has closed.
+    closed: Span,
+}
+
+pub struct Scopes<T> {
+    /// Indexed by symbol.
+    slots: Vec<Slot>,
+    bindings: Vec<Binding<T>>,
+    /// Where each open scope starts in `bindings`.
+    starts: Vec<usize>,
+    function: Function,
+    suggestion_budget: usize,
+    /// The undefined names that have been reported, with their lines.
+    complaints: FxHashSet<(Symbol, usize)>,
+}
+
+/// What is gathered while one function is checked.
+#[derive(Default)]
+pub struct Function {
+    start: usize,
+    definition: Option<DefinitionId>,
+    locals: Vec<ir::VariableId>,
+    unread: Vec<Name>,
+    errors_before: usize,
+    /// Some text could not be understood, and any variable may have been read in it.
+    is_in_doubt: bool,
+}
+
+impl<T: SourceType> Scopes<T> {
+    pub fn new() -> Self {
+        Self {
+            slots: Vec::new(),
+            bindings: Vec::new(),
+            starts: Vec::new(),
+            function: Function::default(),
+            suggestion_budget: SUGGESTION_BUDGET,
+            complaints: FxHashSet::default(),
+        }
+    }
+
+    /// Opens the outermost scope of a function. Returns what [`Scopes::leave`] has to restore.
+    pub fn enter(
+        &mut self,
+        cx: &Context,
+        header: Span,
+        definition: Option<DefinitionId>,
+    ) -> Function {
+        self.open();
+        let errors_before = cx.diagnostics.error_count();
+        let function =
+            Function { start: header.start(), definition, errors_before, ..Function::default() };
+        std::mem::replace(&mut self.function, function)
+    }
+
+    /// Closes a function and returns its variables. A function with errors gets no warnings
+    /// about them, because a mistake often hides a use.
+    pub fn leave(&mut self, cx: &mut Context, outer: Function) -> Vec<ir::VariableId> {
+        self.close();
+        let function = std::mem::replace(&mut self.function, outer);
+        if !function.is_in_doubt && function.errors_before == cx.diagnostics.error_count() {
+            for name in function.unread {
+                let title = format!("the variable {} is never read", cx.quoted(name));
+                cx.report(
+                    Diagnostic::new(Kind::UnusedVariable, title).at(name.span, "defined here"),
+                );
+            }
+        }
+        function.locals
+    }
+
+    pub fn open(&mut self) {
+        self.starts.push(self.bindings.len());
+    }
+
+    pub fn close(&mut self) {
+        let start = self.starts.pop().unwrap_or(0);
+        for Binding { variable, hides, is_read, is_assumed, .. } in
+            self.bindings.drain(start..).rev()
+        {
+            let slot = &mut self.slots[variable.name.symbol.to_usize()];
+            slot.innermost = hides;
+            if !is_assumed {
+                slot.closed = variable.name.span;
+            }
+            if !is_read && variable.role == Role::Variable {
+                self.function.unread.push(variable.name);
+            }
+        }
+    }
+
+    fn innermost(&self, symbol: Symbol) -> Option<usize> {
+        Some(self.slots.get(symbol.to_usize())?.innermost? as usize)
+    }
+
+    /// The variable that a name means here.
+    pub fn get(&self, symbol: Symbol) -> Option<Variable<T>> {
+        self.innermost(symbol).map(|index| self.bindings[index].variable)
+    }
+
+    /// The variable of this name that the innermost scope defines.
+    pub fn get_here(&self, symbol: Symbol) -> Option<Variable<T>> {
+        let index = self.innermost(symbol).filter(|index| Some(index) >= self.starts.last())?;
+        Some(&self.bindings[index]).filter(|binding| !binding.is_assumed).map(|b| b.variable)
+    }
+
+    /// [`Scopes::get`] for a use that reads the variable.
+    pub fn read(&mut self, cx: &mut Context, name: Name) -> Option<Variable<T>> {
+        let index = self.innermost(name.symbol)?;
+        self.bindings[index].is_read = true;
+        self.write(cx, name)
+    }
+
+    /// [`Scopes::get`] for a use that assigns the variable.
+    pub fn write(&mut self, cx: &mut Context, name: Name) -> Option<Variable<T>> {
+        let binding = &self.bindings[self.innermost(name.symbol)?];
+        cx.record_use(name.span, binding.definition);
+        Some(binding.variable)
+    }
+
+    /// Defines a variable in the innermost scope. A second one of a name is an error, after
+    /// which the name keeps its type only if both agree on it.
+    pub fn define(
+        &mut self,
+        cx: &mut Context,
+        name: Name,
+        mut kind: Option<T>,
+        role: Role,
+    ) -> ir::VariableId {
+        if let Some(first) = self.get_here(name.symbol) {
+            cx.report(mistakes::redefined_variable(cx, name, first.name.span));
+            kind = kind.filter(|_| kind == first.kind);
+        }
+        let definition = cx.record(|cx| Definition {
+            name: cx.spelling(name).into(),
+            role,
+            detail: kind.map_or("?".into(), |kind| kind.to_string()),
+            span: name.span,
+            extent: name.span,
+            owner: self.function.definition,
+        });
+        let id = self.unnamed(cx, name.symbol, kind);
+        let is_read = cx.spelling(name).starts_with('_');
+        self.bind(Variable { name, id, kind, role }, definition, is_read, false);
+        id
+    }
+
+    /// A variable of the function that no name leads to.
+    pub fn unnamed(&mut self, cx: &mut Context, name: Symbol, kind: Option<T>) -> ir::VariableId {
+        let id = cx
+            .ir
+            .variables
+            .alloc(ir::Variable { name, kind: kind.map_or(ir::Type::Nil, T::machine) });
+        self.function.locals.push(id);
+        id
+    }
+
+    /// Makes a name mean something of the error type, so that its uses raise nothing.
+    pub fn assume(&mut self, cx: &mut Context, name: Name) {
+        let id = self.unnamed(cx, name.symbol, None);
+        self.bind(Variable { name, id, kind: None, role: Role::Variable }, None, true, true);
+    }
+
+    /// Assumes that damaged text defines each of its names that means nothing yet.
+    pub fn absorb(
+        &mut self,
+        cx: &mut Context,
+        damage: &Damage,
+        is_function: impl Fn(Symbol) -> bool,
+    ) {
+        self.doubt();
+        for &name in &damage.names {
+            if self.read(cx, name).is_none() && !is_function(name.symbol) {
+                self.assume(cx, name);
+            }
+        }
+    }
+
+    /// Notes that some text of the function could not be understood.
+    pub fn doubt(&mut self) {
+        self.function.is_in_doubt = true;
+    }
+
+    fn bind(
+        &mut self,
+        variable: Variable<T>,
+        definition: Option<DefinitionId>,
+        is_read: bool,
+        is_assumed: bool,
+    ) {
+        let symbol = variable.name.symbol.to_usize();
+        if self.slots.len() <= symbol {
+            self.slots.resize(symbol + 1, Slot::default());
+        }
+        let hides = self.slots[symbol].innermost.replace(self.bindings.len() as u32);
+        self.bindings.push(Binding { variable, hides, definition, is_read, is_assumed });
+    }
+
+    /// Whether an undefined name is met for the first time on its line.
+    pub fn is_first_complaint(&mut self, cx: &Context, name: Name) -> bool {
+        self.complaints.insert((name.symbol, cx.source.line_number(name.span.start())))
+    }
+
+    /// The error for a name that means nothing here, with the best hint that there is.
+    pub fn undefined(&mut self, cx: &Context, name: Name) -> Diagnostic {
+        let title = format!("the variable {} is not defined", cx.quoted(name));
+        let error = Diagnostic::new(Kind::UndefinedVariable, title).at(name.span, "not known here");
+        let closed = self.slots.get(name.symbol.to_usize()).map(|slot| slot.closed);
+        if let Some(span) =
+            closed.filter(|span| !span.is_empty() && span.start() >= self.function.start)
+        {
+            return error
+                .at(span, "this one ended with its block")
+                .with_help("define it before that block to use it afterwards");
+        }
+        let defined = self.bindings.iter().rev().filter(|binding| !binding.is_assumed);
+        let candidates = defined.map(|binding| binding.variable.name.symbol);
+        suggesting(error, cx, name, candidates, self.bindings.len(), &mut self.suggestion_budget)
+    }
+
+    /// The error for a call of a name that is none of `functions`.
+    pub fn undefined_function(
+        &mut self,
+        cx: &Context,
+        name: Name,
+        functions: impl ExactSizeIterator<Item = Symbol>,
+    ) -> Diagnostic {
+        let title = format!("the function {} is not defined", cx.quoted(name));
+        let error = Diagnostic::new(Kind::UndefinedFunction, title).at(name.span, "not known here");
+        let cost = functions.len();
+        suggesting(error, cx, name, functions, cost, &mut self.suggestion_budget)
+    }
+}
+
+fn suggesting(
+    error: Diagnostic,
+    cx: &Context,
+    name: Name,
+    candidates: impl Iterator<Item = Symbol>,
+    cost: usize,
+    budget: &mut usize,
+) -> Diagnostic {
+    let Some(rest) = budget.checked_sub(cost) else { return error };
+    *budget = rest;
+    match suggest::closest(cx.spelling(name), candidates.map(|symbol| cx.ir.name(symbol))) {
+        Some(meant) => error.did_you_mean(meant),
+        None => error,
+    }
+}

@@ -1,0 +1,261 @@
+//! Operands and operators.
+
+use super::{Checker, Typed};
+use crate::diagnostics::{Diagnostic, Kind};
+use crate::front::check::SourceType;
+use crate::front::check::mistakes::{self, Placed};
+use crate::front::ifj20::catalogue::DIVISION_BY_ZERO;
+use crate::front::ifj20::tree::{ExprId, ExprKind, Operator, PrefixOp, Type};
+use crate::front::ifj20::word::Word;
+use crate::front::token::Word as _;
+use crate::front::{Context, Name};
+use crate::ir::{self, BinaryOp, Constant, ConstantId, LogicalOp, UnaryOp};
+use crate::language::Extension;
+use crate::source::Span;
+use crate::suggest;
+
+impl Checker<'_> {
+    pub fn expr(&mut self, id: ExprId) -> Typed {
+        let span = self.exprs[id].span;
+        match self.exprs[id].kind {
+            ExprKind::Literal(constant) => self.literal(constant, span, i32::MAX.into()),
+            ExprKind::Variable(symbol) => self.variable(Name { symbol, span }),
+            _ => crate::deep(|| self.compound(id, span)),
+        }
+    }
+
+    fn compound(&mut self, id: ExprId, span: Span) -> Typed {
+        match self.exprs[id].kind {
+            ExprKind::Literal(_) | ExprKind::Variable(_) => self.expr(id),
+            ExprKind::Error => {
+                self.scopes.doubt();
+                self.cx.untyped(span)
+            }
+            ExprKind::Parenthesized(inner) => Typed { span, ..self.expr(inner) },
+            ExprKind::Prefix(operator, operand) => self.prefix(operator, operand, span),
+            ExprKind::Binary(operator, a, b) => {
+                let (a, b) = (self.expr(a), self.expr(b));
+                self.binary(operator, a, b, span)
+            }
+            ExprKind::Logical(operator, a, b) => {
+                let (a, b) = (self.expr(a), self.expr(b));
+                self.logical(operator, a, b, span)
+            }
+            ExprKind::Call(ref call) => self.single_call(id, call),
+        }
+    }
+
+    /// `widest` is the greatest int that 32 bits hold in this place.
+    fn literal(&mut self, id: ConstantId, span: Span, widest: i64) -> Typed {
+        let kind = match self.cx.ir.constants[id] {
+            Constant::Int(number) if number > widest => {
+                let warning = Diagnostic::new(
+                    Kind::WideInteger,
+                    "this constant does not fit in 32 bits",
+                )
+                .at(span, format!("the course's interpreter cuts it to {}", number as i32))
+                .with_note(
+                    "`ifjc run` computes in 64 bits, and with `--int32` as that interpreter does",
+                );
+                self.cx.report(warning);
+                Type::Int
+            }
+            Constant::Int(_) => Type::Int,
+            Constant::Float(_) => Type::Float64,
+            Constant::String(_) => Type::String,
+            Constant::Bool(_) | Constant::Nil => Type::Bool,
+        };
+        self.cx.typed(ir::ExprKind::Constant(id), kind, span)
+    }
+
+    pub fn variable(&mut self, name: Name) -> Typed {
+        let span = name.span;
+        match self.scopes.read(self.cx, name) {
+            Some(variable) => Typed {
+                expr: self.cx.ir.expr(ir::ExprKind::Variable(variable.id), span),
+                kind: variable.kind,
+                span,
+            },
+            None => {
+                if self.scopes.is_first_complaint(self.cx, name) {
+                    let error = self.not_a_variable(name);
+                    self.cx.report(error);
+                }
+                self.cx.untyped(span)
+            }
+        }
+    }
+
+    /// The error for a name that no variable has.
+    pub fn not_a_variable(&mut self, name: Name) -> Diagnostic {
+        if name.symbol == self.blank {
+            return Diagnostic::new(Kind::BlankAsValue, "`_` cannot be read")
+                .at(name.span, "this only ever takes values");
+        }
+        match self.functions.get(name.symbol) {
+            Some(function) => mistakes::not_a_variable(self.cx, name, function.span),
+            None => {
+                let error = self.scopes.undefined(self.cx, name);
+                self.with_known_hint(error, name)
+            }
+        }
+    }
+
+    /// Adds what is known about an undefined name from Go or from an extension.
+    pub fn with_known_hint(&self, error: Diagnostic, name: Name) -> Diagnostic {
+        let spelling = self.cx.spelling(name);
+        let foreign = Word::FOREIGN_KEYWORDS.iter().find(|(keyword, _)| *keyword == spelling);
+        let keywords = if self.cx.has(Extension::BoolThen) {
+            &["return", "true", "false"][..]
+        } else {
+            &["return"]
+        };
+        match spelling {
+            "true" | "false" | "inputb" => {
+                error.with_sole_help(format!("`{spelling}` needs the extension BOOLTHEN"))
+            }
+            "println" | "printf" => {
+                error.with_sole_help("write with `print`, and end a line with \"\\n\"")
+            }
+            _ if error.help().is_some() => error,
+            _ if let Some((_, advice)) = foreign => error.with_help(advice),
+            _ if let Some(keyword) = suggest::keyword(spelling, keywords) => {
+                error.did_you_mean(keyword)
+            }
+            _ => error,
+        }
+    }
+
+    fn prefix(&mut self, operator: Operator<PrefixOp>, operand: ExprId, span: Span) -> Typed {
+        let value = match (operator.op, &self.exprs[operand]) {
+            (PrefixOp::Minus, written) if let ExprKind::Literal(id) = written.kind => {
+                self.literal(id, written.span, 1 << 31)
+            }
+            _ => self.expr(operand),
+        };
+        let Some(kind) = value.kind else { return self.cx.untyped(span) };
+        let op = match (operator.op, kind) {
+            (PrefixOp::Plus, Type::Int | Type::Float64) => return Typed { span, ..value },
+            (PrefixOp::Minus, Type::Int) => UnaryOp::NegateInt,
+            (PrefixOp::Minus, Type::Float64) => UnaryOp::NegateFloat,
+            (PrefixOp::Not, Type::Bool) => UnaryOp::Not,
+            (op, _) => {
+                let takes = if op == PrefixOp::Not { "a `bool`" } else { "a number" };
+                self.cx.report(mistakes::invalid_operand(
+                    (&op.to_string(), operator.span),
+                    (kind, value.span),
+                    takes,
+                ));
+                return self.cx.untyped(span);
+            }
+        };
+        self.cx.typed(ir::ExprKind::Unary(op, value.expr), kind, span)
+    }
+
+    pub fn binary(
+        &mut self,
+        operator: Operator<BinaryOp>,
+        a: Typed,
+        b: Typed,
+        span: Span,
+    ) -> Typed {
+        let op = operator.op;
+        let kind = self.operand_type(operator, a, b);
+        let mut right = b.expr;
+        if let (BinaryOp::Divide, Some(divisor)) = (op, b.kind) {
+            if (kind.is_some() || a.kind.is_none()) && self.cx.ir.is_literal_zero(right) {
+                let error = Diagnostic::new(Kind::DivisionByZero, "division by zero")
+                    .at(b.span, "this is always zero");
+                self.cx.report(error);
+            }
+            right = self.cx.ir.non_zero(right, divisor.machine(), DIVISION_BY_ZERO);
+        }
+        let Some(kind) = kind else { return self.cx.untyped(span) };
+        let result = if op.is_comparison() { Type::Bool } else { kind };
+        self.cx.typed(ir::ExprKind::Binary(op, kind.machine(), a.expr, right), result, span)
+    }
+
+    /// The one type of both operands, if the operator takes it.
+    fn operand_type(
+        &mut self,
+        Operator { op, span }: Operator<BinaryOp>,
+        a: Typed,
+        b: Typed,
+    ) -> Option<Type> {
+        let (left, right) = ((a.kind?, a.span), (b.kind?, b.span));
+        let is_taken = match left.0 {
+            Type::Int | Type::Float64 => true,
+            Type::String => op == BinaryOp::Add || op.is_comparison(),
+            Type::Bool => op.is_equality() && self.cx.has(Extension::BoolThen),
+        };
+        if left.0 == right.0 && is_taken {
+            return Some(left.0);
+        }
+        let operator = (&*op.to_string(), span);
+        let error = if left.0 == right.0 {
+            let takes = if op == BinaryOp::Add || op.is_comparison() {
+                "numbers or strings"
+            } else {
+                "numbers"
+            };
+            mistakes::invalid_operand(operator, left, takes)
+        } else {
+            let integer = if left.0 == Type::Int { left } else { right };
+            let has_float = left.0 == Type::Float64 || right.0 == Type::Float64;
+            let error = mistakes::mismatched_operands(operator, left, right);
+            if has_float { with_conversion(self.cx, error, integer, Type::Float64) } else { error }
+        };
+        self.cx.report(error);
+        None
+    }
+
+    fn logical(
+        &mut self,
+        Operator { op, span: at }: Operator<LogicalOp>,
+        a: Typed,
+        b: Typed,
+        span: Span,
+    ) -> Typed {
+        let wrong = [a, b]
+            .into_iter()
+            .find_map(|side| Some((side.kind.filter(|&kind| kind != Type::Bool)?, side.span)));
+        if let Some(operand) = wrong {
+            self.cx.report(mistakes::invalid_operand(
+                (&op.to_string(), at),
+                operand,
+                "two `bool`s",
+            ));
+            return self.cx.untyped(span);
+        }
+        self.cx.typed(ir::ExprKind::Logical(op, a.expr, b.expr), Type::Bool, span)
+    }
+}
+
+/// Adds the way to turn one kind of number into the other, if that is what is needed.
+pub fn with_conversion(
+    cx: &Context,
+    error: Diagnostic,
+    (kind, span): Placed<Type>,
+    wanted: Type,
+) -> Diagnostic {
+    let is_plain_number = |text: &[u8]| {
+        matches!(text, b"0" | [b'1'..=b'9', ..]) && text.iter().take(20).all(u8::is_ascii_digit)
+    };
+    match (kind, wanted) {
+        (Type::Int, Type::Float64)
+            if span.range().len() < 20 && is_plain_number(cx.source.slice(span)) =>
+        {
+            let float = format!("{}.0", cx.source.text(span));
+            error
+                .with_help(format!("nothing converts on its own; write `{float}`"))
+                .with_fix(span, float)
+        }
+        (Type::Int, Type::Float64) => {
+            error.with_help("nothing converts on its own; use `int2float`")
+        }
+        (Type::Float64, Type::Int) => {
+            error.with_help("nothing converts on its own; use `float2int`")
+        }
+        _ => error,
+    }
+}

@@ -1,0 +1,145 @@
+//! The semantic pass: resolves names, checks types, and builds the [`ir`].
+
+mod assign;
+mod call;
+mod expr;
+mod functions;
+mod stmt;
+
+use functions::Functions;
+
+use super::tree::{Exprs, Field, File, Function, Header, Type};
+use crate::front::check::{Flow, Scopes, SourceType, mistakes};
+use crate::front::index::Role;
+use crate::front::{Context, Name};
+use crate::ir::{self, Constant, Symbol};
+use crate::source::Span;
+
+type Typed = crate::front::check::Typed<Type>;
+
+struct Checker<'a> {
+    cx: &'a mut Context,
+    exprs: &'a Exprs,
+    functions: Functions,
+    scopes: Scopes<Type>,
+    /// The symbol `_`.
+    blank: Symbol,
+    /// What `return` has to give; unknown under a damaged header.
+    returns: Option<Returns>,
+}
+
+struct Returns {
+    /// The function's name.
+    function: Span,
+    fields: Vec<Field>,
+    /// The variables of the results, if they are named.
+    variables: Vec<ir::VariableId>,
+}
+
+pub fn check(cx: &mut Context, file: File) {
+    let File { functions: definitions, stray_names, exprs } = file;
+    let (functions, declared) = Functions::declare(cx, &definitions);
+    let blank = cx.ir.names.get_or_intern("_");
+    let mut checker =
+        Checker { cx, exprs: &exprs, functions, scopes: Scopes::new(), blank, returns: None };
+    for &name in &stray_names {
+        if checker.functions.get(name.symbol).is_none() {
+            checker.scopes.assume(checker.cx, name);
+        }
+    }
+    checker.main(&definitions);
+    // Each function's tree is dropped as soon as it is done, which keeps the peak of memory low.
+    for (function, declared) in definitions.into_iter().zip(declared) {
+        checker.function(&function, declared);
+    }
+}
+
+impl Checker<'_> {
+    fn main(&mut self, definitions: &[Function]) {
+        let symbol = self.cx.ir.names.get_or_intern("main");
+        let is_main = |name: &Name| name.symbol == symbol;
+        let Some(main) =
+            definitions.iter().find(|f| f.header.value.name.as_ref().is_some_and(is_main))
+        else {
+            let may_be_main = |f: &Function| {
+                f.header
+                    .damage
+                    .as_ref()
+                    .is_some_and(|d| f.header.value.name.is_none() || d.names.iter().any(is_main))
+            };
+            let is_in_doubt =
+                self.scopes.get(symbol).is_some() || definitions.iter().any(may_be_main);
+            if !is_in_doubt
+                && !self.cx.is_cut_short
+                && !self.cx.source.bytes().trim_ascii().is_empty()
+            {
+                self.cx.report(mistakes::missing_main(self.cx, "func main()"));
+            }
+            return;
+        };
+        self.cx.ir.entry = self.functions.compiled(symbol);
+        let fields =
+            main.header.intact().into_iter().flat_map(|h| h.parameters.iter().chain(&h.results));
+        if let Some(span) = fields.map(|field| field.span).reduce(Span::to) {
+            self.cx.report(mistakes::main_signature(span, "func main()"));
+        }
+    }
+
+    fn function(&mut self, Function { header, body }: &Function, declared: functions::Declared) {
+        let outer = self.scopes.enter(self.cx, header.span, declared.definition);
+        let mut block = ir::Block::new();
+        self.returns =
+            header.intact().map(|intact| self.open_header(intact, header.span, &mut block));
+        self.absorb(header);
+        let flow = self.statements(body, &mut block);
+        if let (Flow::Continues, Some(name), Some(returns)) =
+            (flow, header.value.name, &self.returns)
+            && let Some(results) = returns.fields.iter().map(|field| field.span).reduce(Span::to)
+            && !body.end.is_empty()
+        {
+            self.cx.report(mistakes::missing_return(&self.cx.quoted(name), body.end, results));
+        }
+        let locals = self.scopes.leave(self.cx, outer);
+        if let Some(id) = declared.id {
+            self.cx.ir.define(id, header.value.parameters.len(), locals, block);
+        }
+    }
+
+    /// Defines the parameters and the named results, which start as zero.
+    fn open_header(&mut self, header: &Header, span: Span, block: &mut ir::Block) -> Returns {
+        for parameter in &header.parameters {
+            self.field(parameter, Role::Parameter);
+        }
+        let mut variables = Vec::new();
+        for result in &header.results {
+            let (Some(variable), Some(kind)) = (self.field(result, Role::Result), result.kind)
+            else {
+                continue;
+            };
+            let zero = self.cx.ir.constant(Constant::zero(kind.machine()), result.span);
+            block.push(ir::Stmt::assign(variable, zero, result.span));
+            variables.push(variable);
+        }
+        Returns {
+            function: header.name.map_or(span, |name| name.span),
+            fields: header.results.clone(),
+            variables,
+        }
+    }
+
+    fn field(&mut self, field: &Field, role: Role) -> Option<ir::VariableId> {
+        let name = field.name?;
+        Some(match name.symbol == self.blank {
+            true => self.scopes.unnamed(self.cx, name.symbol, field.kind),
+            false => self.scopes.define(self.cx, name, field.kind, role),
+        })
+    }
+
+    /// Takes in the names of a unit, if it is damaged.
+    fn absorb<O>(&mut self, unit: &crate::front::parse::Unit<O>) {
+        if let Some(damage) = &unit.damage {
+            let is_function = |symbol| self.functions.get(symbol).is_some();
+            self.scopes.absorb(self.cx, damage, is_function);
+        }
+    }
+}

@@ -1,0 +1,123 @@
+//! Rejects the syntax of the extensions that are switched off.
+
+use super::tree::{Block, ExprId, ExprKind, Exprs, File, Header, PrefixOp, Simple, Stmt};
+use crate::front::Context;
+use crate::front::parse::Unit;
+use crate::language::Extension::{BoolThen, FunExp, MultiVal, Unary};
+
+pub fn check(cx: &mut Context, file: &File) {
+    if [BoolThen, FunExp, MultiVal, Unary].into_iter().all(|extension| cx.has(extension)) {
+        return;
+    }
+    let mut walker = Walker { cx, exprs: &file.exprs };
+    for function in &file.functions {
+        function.header.intact().inspect(|header| walker.header(header));
+        walker.block(&function.body);
+    }
+}
+
+struct Walker<'a> {
+    cx: &'a mut Context,
+    exprs: &'a Exprs,
+}
+
+impl Walker<'_> {
+    fn header(&mut self, header: &Header) {
+        let Some(first) = header.results.first() else { return };
+        if header.is_result_bare {
+            self.cx.require(FunExp, first.span, "a result type without parentheses");
+        }
+        if let Some(name) = first.name {
+            self.cx.require(MultiVal, name.span, "a named result");
+        }
+    }
+
+    fn block(&mut self, block: &Block) {
+        crate::deep(|| block.statements.iter().for_each(|stmt| self.stmt(stmt)));
+    }
+
+    fn stmt(&mut self, stmt: &Stmt) {
+        match stmt {
+            Stmt::Simple(simple) => self.simple(simple),
+            Stmt::If(conditional) => {
+                for (condition, block) in &conditional.arms {
+                    condition.intact().inspect(|&&condition| self.expr(condition));
+                    self.block(block);
+                }
+                conditional.otherwise.iter().for_each(|block| self.block(block));
+                match (conditional.arms.get(1), &conditional.otherwise) {
+                    (Some((second, _)), _) => self.cx.require(BoolThen, second.span, "`else if`"),
+                    (None, None) => {
+                        self.cx.require(BoolThen, stmt.span(), "an `if` without `else`")
+                    }
+                    (None, Some(_)) => {}
+                }
+            }
+            Stmt::For(repeat) => {
+                self.simple(&repeat.start);
+                repeat.condition.intact().inspect(|&&condition| self.expr(condition));
+                self.simple(&repeat.step);
+                self.block(&repeat.body);
+            }
+            Stmt::Unknown(unknown) => self.block(&unknown.1),
+        }
+    }
+
+    fn simple(&mut self, simple: &Unit<Simple>) {
+        match simple.intact() {
+            None | Some(Simple::Empty) => {}
+            Some(Simple::Define(define)) => {
+                if define.targets.len() > 1 || define.values.len() > 1 {
+                    self.cx.require(MultiVal, simple.span, "`:=` with a list");
+                }
+                define.values.iter().for_each(|&value| self.expr(value));
+            }
+            Some(Simple::Assign(assign)) => match assign.values[..] {
+                [only] => self.call_or_expr(only),
+                _ => assign.values.iter().for_each(|&value| self.expr(value)),
+            },
+            Some(&Simple::Update(_, operator, value)) => {
+                self.cx.require(Unary, operator.span, &format!("`{}=`", operator.op));
+                self.expr(value);
+            }
+            Some(&Simple::Call(call)) => self.call_or_expr(call),
+            Some(Simple::Return(values)) => values.iter().for_each(|&value| self.expr(value)),
+        }
+    }
+
+    /// A place where even the base language has calls, with terms for arguments.
+    fn call_or_expr(&mut self, expr: ExprId) {
+        let ExprKind::Call(call) = &self.exprs[expr].kind else { return self.expr(expr) };
+        for &argument in &call.arguments {
+            match self.exprs[argument].kind {
+                ExprKind::Literal(_) | ExprKind::Variable(_) | ExprKind::Error => {}
+                _ if self.cx.has(FunExp) => self.expr(argument),
+                _ => self.cx.require(
+                    FunExp,
+                    self.exprs[argument].span,
+                    "an expression as an argument",
+                ),
+            }
+        }
+    }
+
+    fn expr(&mut self, expr: ExprId) {
+        crate::deep(|| match &self.exprs[expr].kind {
+            ExprKind::Error | ExprKind::Literal(_) | ExprKind::Variable(_) => {}
+            &ExprKind::Parenthesized(inner) => self.expr(inner),
+            &ExprKind::Prefix(operator, operand) => {
+                if operator.op != PrefixOp::Not {
+                    self.cx.require(Unary, operator.span, &format!("a prefix `{}`", operator.op));
+                }
+                self.expr(operand);
+            }
+            &ExprKind::Binary(_, a, b) | &ExprKind::Logical(_, a, b) => {
+                [a, b].into_iter().for_each(|e| self.expr(e))
+            }
+            ExprKind::Call(_) if self.cx.has(FunExp) => self.call_or_expr(expr),
+            ExprKind::Call(_) => {
+                self.cx.require(FunExp, self.exprs[expr].span, "a call in this place")
+            }
+        });
+    }
+}

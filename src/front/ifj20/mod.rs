@@ -1,0 +1,34 @@
+//! IFJ20, a subset of Go. `docs/ifj20.md` describes the language.
+
+mod catalogue;
+mod check;
+mod extensions;
+mod lexer;
+mod line_breaks;
+mod outline;
+mod parser;
+mod slips;
+mod tree;
+mod word;
+
+use super::{Context, FrontEnd};
+use crate::ir::Dialect;
+use crate::language::Extension::*;
+
+pub static FRONT_END: FrontEnd = FrontEnd {
+    ending: "go",
+    extensions: &[BoolThen, Base, FunExp, MultiVal, Unary],
+    dialect: Dialect::Code20,
+    catalogue: &catalogue::CATALOGUE,
+    analyze,
+};
+
+fn analyze(cx: &mut Context) {
+    let mut tokens = lexer::tokenize(cx);
+    line_breaks::join_lines(cx, &mut tokens);
+    cx.record_tokens(&tokens);
+    let Some(file) = parser::parse(cx, tokens) else { return };
+    cx.record_tree(|cx| outline::listing(cx, &file));
+    extensions::check(cx, &file);
+    check::check(cx, file);
+}

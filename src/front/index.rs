@@ -1,0 +1,98 @@
+//! The symbol table as a record: what is defined where, and where it is used.
+
+use la_arena::{Arena, ArenaMap, Idx};
+
+use super::Context;
+use crate::diagnostics::wording::count;
+use crate::listing::Listing;
+use crate::source::{Source, Span};
+
+pub type DefinitionId = Idx<Definition>;
+
+#[derive(Debug, Default)]
+pub struct Index {
+    pub definitions: Arena<Definition>,
+    pub uses: Vec<(Span, DefinitionId)>,
+}
+
+#[derive(Debug)]
+pub struct Definition {
+    pub name: String,
+    pub role: Role,
+    /// The type or the signature, as the language writes it.
+    pub detail: String,
+    /// The name in the definition; empty for a built-in.
+    pub span: Span,
+    /// The whole definition.
+    pub extent: Span,
+    /// The function that a variable belongs to.
+    pub owner: Option<DefinitionId>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
+#[strum(serialize_all = "lowercase")]
+pub enum Role {
+    Function,
+    Parameter,
+    Result,
+    Variable,
+    #[strum(serialize = "loop variable")]
+    LoopVariable,
+}
+
+impl Definition {
+    pub fn function(name: &str, detail: String, span: Span, extent: Span) -> Self {
+        Self { name: name.into(), role: Role::Function, detail, span, extent, owner: None }
+    }
+}
+
+impl Context {
+    /// Records a definition, if an index is wanted.
+    pub(super) fn record(
+        &mut self,
+        describe: impl FnOnce(&Self) -> Definition,
+    ) -> Option<DefinitionId> {
+        self.records.index.as_ref()?;
+        let definition = describe(self);
+        Some(self.records.index.as_mut()?.definitions.alloc(definition))
+    }
+
+    pub(super) fn record_use(&mut self, span: Span, definition: Option<DefinitionId>) {
+        if let (Some(index), Some(definition)) = (&mut self.records.index, definition) {
+            index.uses.push((span, definition));
+        }
+    }
+}
+
+impl Index {
+    /// The definitions in the source that belong to no function, each with those that belong to it.
+    pub fn outline(&self) -> Vec<(DefinitionId, Vec<DefinitionId>)> {
+        let mut members: ArenaMap<DefinitionId, Vec<DefinitionId>> = ArenaMap::new();
+        let mut roots = Vec::new();
+        for (id, definition) in self.definitions.iter().filter(|(_, d)| !d.span.is_empty()) {
+            definition.owner.map_or(&mut roots, |owner| members.entry(owner).or_default()).push(id);
+        }
+        roots.sort_by_key(|&id| self.definitions[id].span);
+        roots.into_iter().map(|id| (id, members.remove(id).unwrap_or_default())).collect()
+    }
+
+    /// For `--emit symbols`.
+    pub fn listing(&self, source: &Source) -> Listing {
+        let mut uses: ArenaMap<DefinitionId, usize> = ArenaMap::new();
+        self.uses.iter().for_each(|&(_, id)| *uses.entry(id).or_default() += 1);
+        let describe = |id: DefinitionId| {
+            let Definition { name, role, detail, span, .. } = &self.definitions[id];
+            let line = source.line_number(span.start());
+            let uses = count(uses.get(id).copied().unwrap_or(0), "use");
+            (*span, format!("{role} {name}: {detail}  (line {line}, {uses})"))
+        };
+        let mut listing = Listing::default();
+        for (root, members) in self.outline() {
+            let (span, text) = describe(root);
+            listing.node(span, text, |listing| {
+                members.into_iter().map(describe).for_each(|(span, text)| listing.row(span, text));
+            });
+        }
+        listing
+    }
+}

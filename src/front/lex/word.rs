@@ -1,0 +1,85 @@
+//! Names, keywords and punctuation.
+
+use std::cmp::Reverse;
+use std::rc::Rc;
+
+use chumsky::prelude::*;
+use string_interner::Symbol as _;
+
+use super::stray::{Character, first_character};
+use super::{Lexeme, Lexer, Rule, byte, bytes_while, lexeme, measured, span_of};
+use crate::diagnostics::wording::quote;
+use crate::diagnostics::{Diagnostic, Kind};
+use crate::front::needs_extension;
+use crate::front::token::{TokenKind, Word};
+use crate::source::Span;
+
+/// A name or a keyword: a byte that `is_letter`, then such bytes and digits. Letters from
+/// outside ASCII are taken too, so that `číslo` is one mistake and still a name.
+pub fn word<'a, W: Word>(is_letter: impl Fn(u8) -> bool + Copy) -> impl Rule<'a, W, Lexeme<W>> {
+    let ascii = bytes_while(move |byte| is_letter(byte) || byte.is_ascii_digit());
+    let foreign = measured(|rest| match rest.first()? {
+        0..0x80 => None,
+        _ => first_character(rest).filter(Character::is_letter).map(|letter| (letter.length(), ())),
+    });
+    let rest = ascii.clone().then(foreign.clone().then(ascii).repeated());
+    lexeme(byte(is_letter).or(foreign).then(rest), Lexer::word)
+}
+
+/// The longest symbol of the language.
+pub fn punctuation<'a, W: Word>() -> impl Rule<'a, W, Lexeme<W>> {
+    let mut by_first_byte: Vec<Vec<(&[u8], W)>> = vec![Vec::new(); 256];
+    for &word in W::VARIANTS.iter().filter(|word| !word.is_keyword()) {
+        let spelling = word.spelling().as_bytes();
+        by_first_byte[usize::from(spelling[0])].push((spelling, word));
+    }
+    for symbols in &mut by_first_byte {
+        symbols.sort_by_key(|(spelling, _)| Reverse(spelling.len()));
+    }
+    let by_first_byte: Rc<[_]> = by_first_byte.into();
+    let symbol = measured(move |rest| {
+        let starts_rest =
+            |spelling: &[u8]| (1..spelling.len()).all(|i| rest.get(i) == spelling.get(i));
+        let mut symbols = by_first_byte[usize::from(*rest.first()?)].iter();
+        symbols.find(|(spelling, _)| starts_rest(spelling)).map(|&(text, word)| (text.len(), word))
+    });
+    symbol.map_with(|word, e| {
+        let span = span_of(e);
+        Some(e.state().symbol(word, span))
+    })
+}
+
+impl<W: Word> Lexer<'_, W> {
+    fn word(&mut self, text: &[u8], span: Span) -> TokenKind<W> {
+        let Ok(spelling) = str::from_utf8(text) else { return self.foreign_name(text, span) };
+        if !spelling.is_ascii() {
+            return self.foreign_name(text, span);
+        }
+        let symbol = self.cx.ir.names.get_or_intern(spelling);
+        self.keywords
+            .get(symbol.to_usize())
+            .map_or(TokenKind::Name(symbol), |&k| TokenKind::Word(k))
+    }
+
+    /// One renaming repairs all the uses of such a name, so only the first is reported.
+    #[cold]
+    fn foreign_name(&mut self, text: &[u8], span: Span) -> TokenKind<W> {
+        let spelling = String::from_utf8_lossy(text);
+        let symbol = self.cx.ir.names.get_or_intern(&spelling);
+        if self.reported_names.insert(symbol) {
+            let title = format!("the name {} has a letter from outside ASCII", quote(&spelling));
+            let label = "names are made of English letters and digits";
+            self.report(Diagnostic::new(Kind::NonAsciiName, title).at(span, label));
+        }
+        TokenKind::Name(symbol)
+    }
+
+    /// A symbol of an extension that is off is an error, but still parses as what it is.
+    fn symbol(&mut self, word: W, span: Span) -> TokenKind<W> {
+        if let Some(extension) = word.extension().filter(|&extension| !self.cx.has(extension)) {
+            let what = quote(word.spelling());
+            self.report(needs_extension(Kind::TokenNeedsExtension, extension, span, &what));
+        }
+        TokenKind::Word(word)
+    }
+}

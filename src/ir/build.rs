@@ -1,0 +1,141 @@
+//! Helps the front ends to build the tree.
+
+use la_arena::Arena;
+
+use super::*;
+use crate::code::meaning::{self, fold_equal};
+use crate::code::{Binary, Value};
+
+impl Program {
+    pub fn new(dialect: Dialect) -> Self {
+        Self {
+            dialect,
+            names: Names::new(),
+            constants: Constants::default(),
+            functions: Arena::new(),
+            variables: Arena::new(),
+            exprs: Arena::new(),
+            globals: Vec::new(),
+            entry: None,
+        }
+    }
+
+    pub fn expr(&mut self, kind: ExprKind, span: Span) -> ExprId {
+        self.exprs.alloc(Expr { kind, span })
+    }
+
+    pub fn constant(&mut self, constant: Constant, span: Span) -> ExprId {
+        let id = self.constants.add(constant);
+        self.expr(ExprKind::Constant(id), span)
+    }
+
+    /// `value`, checked at run time not to equal `forbidden`. A constant that passes needs no check.
+    pub fn guard(&mut self, value: ExprId, forbidden: Constant, failure: Failure) -> ExprId {
+        let Expr { ref kind, span } = self.exprs[value];
+        if let &ExprKind::Constant(id) = kind
+            && fold_equal(self.dialect, &self.constants[id], &forbidden) == Some(false)
+        {
+            return value;
+        }
+        let forbidden = self.constants.add(forbidden);
+        self.expr(ExprKind::Guard { value, forbidden, failure }, span)
+    }
+
+    /// `divisor`, checked not to be the zero of its type.
+    pub fn non_zero(&mut self, divisor: ExprId, kind: Type, exit_code: u8) -> ExprId {
+        self.guard(divisor, Constant::zero(kind), Failure { cause: Cause::ZeroDivisor, exit_code })
+    }
+
+    /// A function whose body is given later by [`Program::define`], so that calls can precede it.
+    pub fn declare(&mut self, name: Symbol, span: Span, results: usize) -> FunctionId {
+        let body = Body::Source { parameters: 0, locals: Vec::new(), block: Block::new() };
+        self.functions.alloc(Function { name, span, results, body })
+    }
+
+    pub fn define(
+        &mut self,
+        id: FunctionId,
+        parameters: usize,
+        locals: Vec<VariableId>,
+        block: Block,
+    ) {
+        self.functions[id].body = Body::Source { parameters, locals, block };
+    }
+
+    /// A built-in function, under the name that the language gives it.
+    pub fn routine(&mut self, name: Symbol, routine: Routine) -> FunctionId {
+        let (results, body) = (routine.results(), Body::Routine(routine));
+        self.functions.alloc(Function { name, span: Span::NOWHERE, results, body })
+    }
+
+    /// Appends to `block` what evaluates `expr` and drops its values. This uses `expr` up.
+    pub fn append_evaluation(&mut self, block: &mut Block, expr: ExprId, span: Span) {
+        let targets = vec![None; self.arity(expr)].into();
+        match &mut self.exprs[expr].kind {
+            ExprKind::Sequence(sequence) if sequence.values.is_empty() => {
+                block.append(&mut sequence.block)
+            }
+            _ => block.push(Stmt::new(StmtKind::Assign { targets, values: [expr].into() }, span)),
+        }
+    }
+
+    /// Whether `expr` is made of number literals and arithmetic only, and comes to zero.
+    pub fn is_literal_zero(&self, expr: ExprId) -> bool {
+        match self.literal_value(expr) {
+            Some(Value::Int(number)) => number == 0,
+            Some(Value::Float(number)) => number == 0.0,
+            _ => false,
+        }
+    }
+
+    fn literal_value(&self, expr: ExprId) -> Option<Value> {
+        let arithmetic = self.dialect.arithmetics()[0];
+        let apply =
+            |op, a: Value, b: Value| meaning::numeric(op, &a, &b, arithmetic).map(Value::from);
+        let value = |expr| crate::deep(|| self.literal_value(expr));
+        match self.exprs[expr].kind {
+            ExprKind::Constant(id) => {
+                Some(Value::of_constant(&self.constants[id], arithmetic.width))
+            }
+            ExprKind::Guard { value: guarded, .. } => value(guarded),
+            ExprKind::Unary(UnaryOp::NegateInt, a) => apply(Binary::Sub, Value::Int(0), value(a)?),
+            ExprKind::Unary(UnaryOp::NegateFloat, a) => {
+                apply(Binary::Mul, Value::Float(-1.0), value(a)?)
+            }
+            ExprKind::Binary(op, kind, a, b) => apply(op.arithmetic(kind)?, value(a)?, value(b)?),
+            _ => None,
+        }
+    }
+}
+
+impl Stmt {
+    pub fn new(kind: StmtKind, span: Span) -> Self {
+        Self { kind, span }
+    }
+
+    /// `target = value`.
+    pub fn assign(target: VariableId, value: ExprId, span: Span) -> Self {
+        Self::new(StmtKind::Assign { targets: [Some(target)].into(), values: [value].into() }, span)
+    }
+
+    /// Stores `values` in `targets`. Of the targets that name one variable, the last counts.
+    pub fn assign_all(
+        mut targets: Box<[Option<VariableId>]>,
+        values: Box<[ExprId]>,
+        span: Span,
+    ) -> Self {
+        if targets.len() > 1 {
+            let mut seen = rustc_hash::FxHashSet::default();
+            for target in targets.iter_mut().rev() {
+                *target = target.filter(|&variable| seen.insert(variable));
+            }
+        }
+        Self::new(StmtKind::Assign { targets, values }, span)
+    }
+}
+
+impl ExprKind {
+    pub fn sequence(block: Block, values: impl Into<Box<[ExprId]>>) -> Self {
+        Self::Sequence(Box::new(Sequence { block, values: values.into() }))
+    }
+}

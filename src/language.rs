@@ -1,0 +1,94 @@
+//! The source languages and their extensions.
+
+use std::path::Path;
+
+use strum::{Display, EnumString, IntoStaticStr, VariantArray};
+
+use crate::front::{self, FrontEnd};
+
+/// A source language. It is written and parsed by its lower-case name, such as `ifj20`.
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Display, EnumString, IntoStaticStr, VariantArray,
+)]
+#[strum(serialize_all = "lowercase", ascii_case_insensitive)]
+#[non_exhaustive]
+pub enum Language {
+    /// A subset of Go.
+    #[default]
+    Ifj20,
+}
+
+impl Language {
+    /// Every language.
+    pub fn all() -> &'static [Self] {
+        Self::VARIANTS
+    }
+
+    /// The language that a file's ending stands for.
+    pub fn of_path(path: &Path) -> Option<Self> {
+        let ending = path.extension()?;
+        Self::all().iter().copied().find(|language| ending.eq_ignore_ascii_case(language.ending()))
+    }
+
+    /// The ending of the language's files, without the dot.
+    pub fn ending(self) -> &'static str {
+        self.front_end().ending
+    }
+
+    /// The extensions that the language has.
+    pub fn extensions(self) -> &'static [Extension] {
+        self.front_end().extensions
+    }
+
+    pub(crate) fn front_end(self) -> &'static FrontEnd {
+        match self {
+            Self::Ifj20 => &front::ifj20::FRONT_END,
+        }
+    }
+}
+
+/// An optional part of a language, by the course's name for it. What it adds depends on the
+/// language.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString)]
+#[strum(serialize_all = "UPPERCASE", ascii_case_insensitive)]
+#[non_exhaustive]
+pub enum Extension {
+    /// Boolean values and operators, and a freer `if`.
+    BoolThen,
+    /// Binary, octal and hexadecimal integers.
+    Base,
+    /// Calls inside expressions, and expressions as arguments.
+    FunExp,
+    /// Several variables in one definition, and named results.
+    MultiVal,
+    /// Prefix signs and compound assignment.
+    Unary,
+}
+
+/// A set of extensions. Those that a language does not have are ignored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Extensions(u32);
+
+impl Extensions {
+    /// Every extension, which is the default.
+    pub const ALL: Self = Self(u32::MAX);
+    /// The base language.
+    pub const NONE: Self = Self(0);
+
+    /// Whether `extension` is on.
+    pub fn contains(self, extension: Extension) -> bool {
+        self.0 & (1 << extension as u32) != 0
+    }
+}
+
+impl Default for Extensions {
+    fn default() -> Self {
+        Self::ALL
+    }
+}
+
+impl FromIterator<Extension> for Extensions {
+    fn from_iter<I: IntoIterator<Item = Extension>>(extensions: I) -> Self {
+        Self(extensions.into_iter().fold(0, |bits, extension| bits | 1 << extension as u32))
+    }
+}

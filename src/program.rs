@@ -1,0 +1,81 @@
+//! A program that is ready to be written out or run.
+
+use std::borrow::Cow;
+use std::io::{self, Read, Write};
+
+use crate::code::text;
+use crate::diagnostics::Catalogue;
+use crate::vm::{self, Origin, Outcome, RunOptions, Streams};
+use crate::{Options, Source, code, codegen, ir};
+
+/// A compiled or loaded program.
+#[derive(Debug)]
+pub struct Program {
+    source: Source,
+    catalogue: &'static Catalogue,
+    form: Form,
+}
+
+#[derive(Debug)]
+enum Form {
+    /// Plain code is generated when it is needed, so that writing it takes little memory.
+    Tree(ir::Program),
+    Instructions(code::Program),
+}
+
+impl Program {
+    pub(crate) fn compiled(source: &Source, ir: ir::Program, options: &Options) -> Self {
+        let catalogue = options.language.front_end().catalogue;
+        Self { source: source.clone(), catalogue, form: Form::Tree(ir) }
+    }
+
+    pub(crate) fn loaded(source: &Source, code: code::Program) -> Self {
+        Self { source: source.clone(), catalogue: &code::CATALOGUE, form: Form::Instructions(code) }
+    }
+
+    /// Writes the program as IFJcode. The same source and options always give the same bytes.
+    ///
+    /// # Errors
+    ///
+    /// Fails if `out` does.
+    pub fn write_code(&self, out: impl Write) -> io::Result<()> {
+        let mut file = text::File::new(out, self.dialect(), &self.source);
+        match &self.form {
+            Form::Tree(ir) => codegen::stream(ir, |part| file.write(part))?,
+            Form::Instructions(code) => file.write(code)?,
+        }
+        file.finish()
+    }
+
+    /// Runs the program to its end. `log` gets the trace and what `DPRINT` and `BREAK` print.
+    ///
+    /// # Errors
+    ///
+    /// Fails only if one of the streams does. A run-time error is part of the [`Outcome`].
+    pub fn run(
+        &self,
+        options: &RunOptions,
+        mut input: impl Read,
+        mut output: impl Write,
+        mut log: impl Write,
+    ) -> io::Result<Outcome> {
+        let code = match &self.form {
+            Form::Tree(ir) => Cow::Owned(codegen::generate(ir)),
+            Form::Instructions(code) => Cow::Borrowed(code),
+        };
+        let origin = Origin { source: &self.source, catalogue: self.catalogue };
+        vm::run(
+            &code,
+            origin,
+            options,
+            Streams { input: &mut input, output: &mut output, log: &mut log },
+        )
+    }
+
+    fn dialect(&self) -> code::Dialect {
+        match &self.form {
+            Form::Tree(ir) => ir.dialect,
+            Form::Instructions(code) => code.dialect,
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! Shows a stage of the compiler instead of its result.
+
+use crate::front::{self, Records};
+use crate::{Options, Report, Source, ir};
+
+/// A stage that [`emit`] can show. It is written and parsed by its lower-case name.
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    strum::Display,
+    strum::EnumString,
+    strum::IntoStaticStr,
+    strum::VariantArray,
+)]
+#[strum(serialize_all = "lowercase")]
+#[non_exhaustive]
+pub enum Stage {
+    /// The tokens, one a line.
+    Tokens,
+    /// The syntax tree.
+    Ast,
+    /// The functions and variables, with their types.
+    Symbols,
+    /// The typed tree that all languages share. Needs a program without errors.
+    Ir,
+}
+
+/// The result of [`emit`].
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Emission {
+    /// The errors and warnings.
+    pub report: Report,
+    /// The stage as text, unless errors keep the compiler from getting that far.
+    pub text: Option<String>,
+}
+
+impl Stage {
+    /// Every stage, in the order of the compiler.
+    pub fn all() -> &'static [Self] {
+        <Self as strum::VariantArray>::VARIANTS
+    }
+}
+
+/// Compiles a source file as far as `stage`, and shows that.
+pub fn emit(source: &Source, options: &Options, stage: Stage) -> Emission {
+    let records = Records {
+        tokens: (stage == Stage::Tokens).then(Default::default),
+        tree: (stage == Stage::Ast).then(Default::default),
+        index: (stage == Stage::Symbols).then(Default::default),
+    };
+    let context = front::analyze(source, options, records);
+    let report = context.diagnostics.finish(source);
+    let Records { tokens, tree, index } = context.records;
+    let ir = (report.error_count() == 0).then_some(&context.ir);
+    let text = match stage {
+        Stage::Tokens => tokens.map(|listing| listing.to_string()),
+        Stage::Ast => tree.map(|listing| listing.to_string()),
+        Stage::Symbols => index.map(|index| index.listing(source).to_string()),
+        Stage::Ir => ir.map(|ir| ir::print::listing(ir).to_string()),
+    };
+    Emission { report, text }
+}

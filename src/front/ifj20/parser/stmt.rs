@@ -155,7 +155,8 @@ pub fn header_end<'a>() -> impl Rule<'a, ()> {
 
 /// Comes after a statement, and stops before its line break.
 pub fn line_end<'a>() -> impl Rule<'a, ()> {
-    ahead(at_line_end).recover_with(via_parser(missing(Expected::LineEnd).ignore_then(skip_line())))
+    let at_break = ahead(|tokens, at| tokens.get(at).ends_line());
+    at_break.recover_with(via_parser(missing(Expected::LineEnd).ignore_then(skip_line())))
 }
 
 /// Skips the rest of a line, but no brace.

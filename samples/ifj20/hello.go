@@ -1,0 +1,6 @@
+// The smallest useful program.
+package main
+
+func main() {
+	print("Hello, world!\n")
+}

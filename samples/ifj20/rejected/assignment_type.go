@@ -1,0 +1,6 @@
+package main
+
+func main() {
+	ratio := 0.5
+	ratio = 1 //~ assignment-type
+}

@@ -1,0 +1,6 @@
+package main
+
+func main() {
+	n, _ := inputi()
+	print(n, _) //~ blank-as-value
+}

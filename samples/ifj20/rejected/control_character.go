@@ -1,0 +1,5 @@
+package main
+
+func main() {
+	print("name	age") //~ control-character
+}

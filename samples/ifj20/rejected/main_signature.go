@@ -1,0 +1,5 @@
+package main
+
+func main(count int) (int) { //~ main-signature
+	return count
+}

@@ -1,0 +1,5 @@
+package main
+
+func main() {
+	print("sum: " 3) //~ missing-comma
+}

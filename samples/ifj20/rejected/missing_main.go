@@ -1,0 +1,5 @@
+package main
+
+func Main() {
+	print("hello\n")
+} //~ missing-main

@@ -1,0 +1,3 @@
+func main() { //~ missing-prologue
+	print("hello\n")
+}

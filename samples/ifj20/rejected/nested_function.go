@@ -1,0 +1,7 @@
+package main
+
+func main() {
+	func greet() { //~ nested-function
+		print("hello")
+	}
+}

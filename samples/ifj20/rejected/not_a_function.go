@@ -1,0 +1,6 @@
+package main
+
+func main() {
+	len := 3
+	print(len("abc")) //~ not-a-function
+}

@@ -1,0 +1,9 @@
+package main
+
+func answer() (int) {
+	return 42
+}
+
+func main() {
+	print(answer) //~ not-a-variable
+}

@@ -1,0 +1,7 @@
+package main
+
+limit := 10 //~ outside-function
+
+func main() {
+	print(limit)
+}

@@ -1,0 +1,6 @@
+package main
+
+func main() {
+	n := 0
+	n, _ = inputs() //~ result-type
+}

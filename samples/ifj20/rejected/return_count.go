@@ -1,0 +1,9 @@
+package main
+
+func divide(a int, b int) (int, int) {
+	return a / b //~ return-count
+}
+
+func main() {
+	return 0 //~ return-count
+}

@@ -1,0 +1,5 @@
+package main
+
+func main() {
+	print(1, 2,) //~ trailing-comma
+}

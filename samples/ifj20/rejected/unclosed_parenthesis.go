@@ -1,0 +1,7 @@
+package main
+
+func main() {
+	n := (1 + 2 * 3 //~ unclosed-parenthesis
+	print(n //~ unclosed-parenthesis
+	print("\n")
+}

@@ -1,0 +1,7 @@
+package main
+
+func main() {
+	greeting := "hello
+	//~^ unclosed-string
+	print(greeting, "\n")
+}

@@ -1,0 +1,9 @@
+package main
+
+func main() {
+	n := 1
+	n + 1 //~ unexpected-token
+	else { //~ unexpected-token
+		print(n)
+	}
+}

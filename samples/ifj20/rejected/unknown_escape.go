@@ -1,0 +1,6 @@
+package main
+
+func main() {
+	print("line\r\n") //~ unknown-escape
+	print("\x4") //~ unknown-escape
+}

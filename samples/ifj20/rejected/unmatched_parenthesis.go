@@ -1,0 +1,6 @@
+package main
+
+func main() {
+	n := (1 + 2)) * 3 //~ unmatched-parenthesis
+	print(n)
+}

@@ -1,0 +1,6 @@
+package main
+
+func main() {
+	letter := 'c' //~ wrong-quotes
+	print(letter + `raw`) //~ wrong-quotes
+}

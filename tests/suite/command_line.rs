@@ -1,0 +1,208 @@
+//! The binary, as a user calls it.
+
+use std::io::{BufRead, BufReader, Read, Write};
+use std::process::Stdio;
+
+use pretty_assertions::assert_eq;
+
+use crate::support::{Call, Folder, ifjc};
+
+const HELLO: &str = "package main\nfunc main() {\n\tprint(\"žluť\\n\")\n}\n";
+const TYPO: &str = "package main\nfunc main() {\n\tprint(\"ž\", x)\n}\n";
+const UNUSED: &str = "package main\nfunc main() {\n\tx := 1\n}\n";
+const ENDLESS: &str = ".IFJcode20\nLABEL again\nWRITE string@y\\010\nJUMP again\n";
+
+fn filter(arguments: &[&str], input: impl AsRef<[u8]>) -> Call {
+    Call::of(&mut ifjc(arguments), input.as_ref())
+}
+
+#[test]
+fn the_filter_prints_code_that_runs() {
+    let compiled = filter(&[], HELLO);
+    assert_eq!((compiled.exit_code, &*compiled.stderr), (0, ""));
+    let folder = Folder::with(&[("hello.txt", &compiled.stdout)]);
+    assert_eq!(folder.ifjc(&["run", "hello.txt"]).result(), (0, "žluť\n"));
+}
+
+#[test]
+fn an_error_leaves_stdout_empty() {
+    let call = filter(&[], TYPO);
+    assert_eq!(call.result(), (3, ""));
+    assert!(call.stderr.ends_with("1 error; exit code 3: an undefined or redefined name\n"));
+}
+
+#[test]
+fn the_output_file_is_replaced_only_on_success_and_never_when_it_is_the_input() {
+    let folder = Folder::with(&[("good.go", HELLO), ("bad.go", TYPO), ("out", "old")]);
+    assert_eq!(folder.ifjc(&["bad.go", "-o", "out"]).exit_code, 3);
+    assert_eq!(folder.read("out"), "old");
+    assert_eq!(folder.ifjc(&["good.go", "-o", "./good.go"]).exit_code, 64);
+    assert_eq!(folder.read("good.go"), HELLO);
+    assert_eq!(folder.ifjc(&["good.go", "-o", "out"]).result(), (0, ""));
+    assert_eq!(folder.read("out"), filter(&[], HELLO).stdout);
+}
+
+#[test]
+fn check_reports_on_every_file_and_exits_as_the_first_failure() {
+    let folder = Folder::with(&[("a.go", HELLO), ("b.go", TYPO), ("c.go", "$")]);
+    let call = folder.ifjc(&["check", "a.go", "b.go", "c.go"]);
+    assert_eq!(call.result(), (3, ""));
+    assert!(call.stderr.contains("b.go:3:13") && call.stderr.contains("c.go:1:1"));
+}
+
+#[test]
+fn a_bad_command_line_exits_64() {
+    let calls: [&[&str]; 5] =
+        [&["--nonsense"], &["run"], &["--lang", "c"], &["--extensions", "X"], &["explain", "x"]];
+    for arguments in calls {
+        assert_eq!(filter(arguments, HELLO).result(), (64, ""), "{arguments:?}");
+    }
+}
+
+#[test]
+fn an_unusable_file_is_named_with_the_cause() {
+    let folder = Folder::with(&[("a.go", HELLO)]);
+    let calls: [(&[&str], i32); 3] =
+        [(&["lost.go"], 99), (&["run", "lost.code"], 60), (&["a.go", "-o", "lost/out"], 99)];
+    for (arguments, exit_code) in calls {
+        let call = folder.ifjc(arguments);
+        assert_eq!(call.exit_code, exit_code);
+        assert!(call.stderr.contains("lost") && call.stderr.contains("os error"), "{call:?}");
+    }
+}
+
+#[test]
+fn extensions_are_chosen_in_any_letter_case() {
+    let program = "package main\nfunc main() {\n\tprint(-0x1)\n}\n";
+    let exit_code = |list| filter(&["--extensions", list], program).exit_code;
+    assert_eq!(["ALL", "none", "base", "Base,unary,FUNEXP"].map(exit_code), [0, 1, 2, 0]);
+}
+
+#[test]
+fn the_short_and_json_forms_count_columns_in_characters() {
+    let short = filter(&["--message-format", "short"], TYPO).stderr;
+    assert_eq!(short, "<stdin>:3:13: error[undefined-variable]: the variable `x` is not defined\n");
+    let json = filter(&["--message-format", "json"], TYPO).stderr;
+    let object: serde_json::Value = serde_json::from_str(&json).unwrap();
+    let keys = ["severity", "name", "exit", "file", "line", "column", "end_line", "end_column"];
+    assert_eq!(
+        keys.map(|key| object[key].to_string()).join(" "),
+        r#""error" "undefined-variable" 3 "<stdin>" 3 13 3 14"#
+    );
+}
+
+#[test]
+fn colour_is_used_only_on_request_when_stderr_is_a_pipe() {
+    assert!(!filter(&[], TYPO).stderr.contains('\x1B'));
+    assert!(filter(&["--color", "always"], TYPO).stderr.contains("\x1B[31m"));
+}
+
+#[test]
+fn control_characters_never_reach_the_terminal() {
+    let program = "package main\nfunc main() {\n\tprint(\"\x1B[2J\u{202E}\", x) // \x07\n}\n";
+    for format in ["human", "short", "json"] {
+        let report = filter(&["--message-format", format], program).stderr;
+        assert!(report.contains("control-character"));
+        assert!(!report.contains(['\x1B', '\x07', '\u{202E}']), "{report:?}");
+    }
+}
+
+#[test]
+fn warnings_leave_the_exit_code_alone_and_can_be_hidden() {
+    let (shown, hidden) = (filter(&[], UNUSED), filter(&["--no-warnings"], UNUSED));
+    assert!(shown.stderr.contains("warning[unused-variable]"));
+    assert_eq!((shown.result(), &*hidden.stderr), (hidden.result(), ""));
+    assert_eq!(shown.exit_code, 0);
+}
+
+#[test]
+fn errors_past_the_limit_are_counted() {
+    let program = format!("package main\nfunc main() {{\n{}}}\n", "\tf()\n".repeat(130));
+    for (arguments, shown, rest) in
+        [(&[][..], 100, "(30 more"), (&["--max-errors", "2"], 2, "(128 more")]
+    {
+        let report = filter(arguments, &program).stderr;
+        assert_eq!(report.matches("error[").count(), shown);
+        assert!(report.contains("130 errors") && report.contains(rest));
+    }
+}
+
+#[test]
+fn every_way_of_saving_a_file_gives_the_same_code() {
+    let utf16 = |order: fn(u16) -> [u8; 2]| {
+        format!("\u{FEFF}{HELLO}").encode_utf16().flat_map(order).collect::<Vec<_>>()
+    };
+    let saved = [
+        format!("\u{FEFF}{HELLO}").into_bytes(),
+        HELLO.replace('\n', "\r\n").into_bytes(),
+        HELLO.replace('\n', "\r").into_bytes(),
+        HELLO.trim_end().into(),
+        utf16(u16::to_le_bytes),
+        utf16(u16::to_be_bytes),
+    ];
+    let expected = filter(&[], HELLO);
+    for bytes in saved {
+        assert_eq!(filter(&[], bytes).result(), expected.result());
+    }
+    let unmarked = filter(&[], &utf16(u16::to_le_bytes)[2..]);
+    assert!(unmarked.exit_code == 1 && unmarked.stderr.contains("wrong-encoding"));
+}
+
+#[test]
+fn run_has_32_bits_statistics_a_trace_and_a_step_limit() {
+    let wide = ".IFJcode20\nLABEL start\nWRITE int@4294967297\n";
+    let folder = Folder::with(&[("wide.code", wide), ("endless.code", ENDLESS)]);
+    assert_eq!(folder.ifjc(&["run", "wide.code"]).stdout, "4294967297");
+    assert_eq!(folder.ifjc(&["run", "--int32", "wide.code"]).stdout, "1");
+    assert!(folder.ifjc(&["run", "--stats", "wide.code"]).stderr.starts_with("instructions: 2\n"));
+    let trace = folder.ifjc(&["run", "--trace", "wide.code"]).stderr;
+    assert!(trace.lines().nth(1).unwrap().contains("line 3    WRITE int@4294967297"));
+    assert_eq!(folder.ifjc(&["run", "--max-steps", "7", "endless.code"]).result(), (60, "y\ny\n"));
+}
+
+#[test]
+fn malformed_code_gets_all_its_errors_before_anything_runs() {
+    let code = ".IFJcode20\nWRITE int@1\nPUSH int@1\nMOVE GF@x\nWRITE float@1.5\n";
+    let call = Folder::with(&[("bad.code", code)]).ifjc(&["run", "bad.code"]);
+    assert_eq!((call.result(), call.stderr.matches("error[").count()), ((51, ""), 3));
+}
+
+#[test]
+fn a_closed_pipe_ends_the_process_quietly() {
+    let program = Folder::with(&[("endless.code", ENDLESS)]);
+    let mut command = ifjc(&["run", "endless.code"]);
+    command.current_dir(program.path()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 2]).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &b""[..]));
+}
+
+#[test]
+fn a_prompt_appears_before_the_program_waits_for_input() {
+    let code = ".IFJcode20\nDEFVAR GF@x\nWRITE string@number?\\010\nREAD GF@x int\nEXIT GF@x\n";
+    let folder = Folder::with(&[("ask.code", code)]);
+    let mut command = ifjc(&["run", "ask.code"]);
+    command.current_dir(folder.path()).stdin(Stdio::piped()).stdout(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    let prompt = BufReader::new(child.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+    child.stdin.take().unwrap().write_all(b"7\n").unwrap();
+    assert_eq!((&*prompt, child.wait().unwrap().code()), ("number?", Some(7)));
+}
+
+#[test]
+fn explain_takes_a_name_an_exit_code_or_nothing() {
+    let entry = filter(&["explain", "missing-return"], "").stdout;
+    assert!(entry.starts_with("missing-return (exit code 6)") && entry.contains("Repaired:"));
+    let by_code = filter(&["explain", "6"], "").stdout;
+    assert!(by_code.contains(&entry) && !by_code.contains("undefined-variable"));
+    assert!(filter(&["explain"], "").stdout.contains("  missing-return "));
+    assert!(filter(&["explain", "mising-return"], "").stderr.contains("mean `missing-return`?"));
+}
+
+#[test]
+fn completions_know_the_options() {
+    for shell in ["bash", "zsh", "fish"] {
+        assert!(filter(&["completions", shell], "").stdout.contains("max-steps"), "{shell}");
+    }
+}

@@ -1,0 +1,48 @@
+//! IFJ20 against Go.
+
+use std::process::Command;
+
+use ifjc::Language;
+use pretty_assertions::assert_eq;
+
+use crate::support::{self, Call, Folder, Sample};
+
+#[test]
+#[ignore = "needs the Go compiler (Debian: golang-go)"]
+fn the_samples_behave_as_in_go() {
+    // Go refuses unused variables, and source that is not UTF-8.
+    let refused = ["warnings.go", "windows_1250.go"];
+    let samples = Sample::accepted(Language::Ifj20).into_iter();
+    let samples: Vec<_> = samples.filter(|s| !refused.contains(&s.source.name())).collect();
+    compare(samples.iter().map(|sample| (sample.text(), sample.input())).collect());
+}
+
+/// Builds all programs into one binary, a package each, because linking is what takes time.
+fn compare(programs: Vec<(String, Vec<u8>)>) {
+    let folder = Folder::with(&[("go.mod", "module programs\n")]);
+    let (mut imports, mut entries) = (String::new(), String::new());
+    for (number, (text, _)) in programs.iter().enumerate() {
+        let package = format!("p{number}");
+        std::fs::create_dir(folder.path().join(&package)).unwrap();
+        for (file, text) in [("program", text.as_str()), ("prelude", include_str!("prelude.go"))] {
+            let text = text.replacen("package main", &format!("package {package}"), 1);
+            folder.write(&format!("{package}/{file}.go"), text);
+        }
+        imports += &format!("import \"programs/{package}\"\n");
+        entries += &format!("\"{number}\": {package}.Run, ");
+    }
+    let main = format!("func main() {{ map[string]func(){{ {entries} }}[os.Args[1]]() }}");
+    folder.write("main.go", format!("package main\nimport \"os\"\n{imports}{main}\n"));
+    let mut build = Command::new("go");
+    build.args(["build", "-o", "programs"]).current_dir(folder.path());
+    let built = Call::of(build.env("GOCACHE", env!("CARGO_TARGET_TMPDIR").to_owned() + "/go"), b"");
+    assert_eq!(built.exit_code, 0, "{}", built.stderr);
+
+    for (number, (text, input)) in programs.iter().enumerate() {
+        let mut program = Command::new(folder.path().join("programs"));
+        let theirs = Call::of(program.arg(number.to_string()), input);
+        let source = ifjc::Source::new("program.go", text.as_str());
+        let ours = support::run(&support::compile(&source, &Default::default()), input);
+        assert_eq!(theirs.result(), (ours.exit_code.into(), &*ours.output), "{text}");
+    }
+}

@@ -1,0 +1,3 @@
+//! Compares us with the real compilers of the languages that ours are subsets of.
+
+mod go;

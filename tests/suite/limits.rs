@@ -1,0 +1,143 @@
+//! Input that is very deep, very long or very wrong. Each case is large enough that quadratic
+//! work would not finish, and that recursion would overflow the stack of a test's thread.
+
+use ifjc::{Language, Source};
+use pretty_assertions::assert_eq;
+
+use crate::support;
+
+const MANY: usize = 100_000;
+
+/// The pieces that the cases are made of, in one language.
+struct Grammar {
+    language: Language,
+    /// A program around `BODY`, with an integer variable `x` that is 1, and which prints `x`.
+    program: &'static str,
+    /// Assigns `VALUE` to `x`.
+    assignment: &'static str,
+    /// Opens a block that runs if `x` is less than 5, and closes it.
+    block: [&'static str; 2],
+    /// Closes such a block and opens a further one, which does not run.
+    else_if: Option<&'static str>,
+    /// Prints the values of `LIST`, and what separates them.
+    print: Option<[&'static str; 2]>,
+    prefix_operator: Option<&'static str>,
+}
+
+const GRAMMARS: &[Grammar] = &[Grammar {
+    language: Language::Ifj20,
+    program: "package main\nfunc main() {\nx := 1\nBODY\nprint(x)\n}\n",
+    assignment: "x = VALUE\n",
+    block: ["if x < 5 {\n", "}\n"],
+    else_if: Some("} else if x == 7 {\n"),
+    print: Some(["print(LIST)\n", ", "]),
+    prefix_operator: Some("- "),
+}];
+
+impl Grammar {
+    fn source(&self, body: &str) -> Source {
+        Source::new("large", self.program.replace("BODY", body))
+    }
+
+    fn assign(&self, value: &str) -> String {
+        self.assignment.replace("VALUE", value)
+    }
+
+    /// What the program prints, which has to be the same with and without optimisation.
+    fn output(&self, body: &str) -> String {
+        let [plain, optimised] = [false, true].map(|optimize| {
+            let mut options = support::options(self.language);
+            options.optimize = optimize;
+            support::run(&support::compile(&self.source(body), &options), b"")
+        });
+        assert!(plain == optimised && plain.exit_code == 0, "{}", self.language);
+        plain.output.trim_end().into()
+    }
+
+    fn report(&self, body: &str) -> ifjc::Report {
+        let report = ifjc::check(&self.source(body), &support::options(self.language));
+        let size = report.render(ifjc::Format::Human).len();
+        assert!(size < 200_000, "{}: the report has {size} bytes", self.language);
+        report
+    }
+
+    /// Bodies that nest blocks, parentheses and prefix operators this deep.
+    fn nestings(&self, depth: usize) -> Vec<String> {
+        let [open, close] = self.block.map(|text| text.repeat(depth));
+        let blocks = open + &self.assign("1") + &close;
+        let parentheses = self.assign(&format!("{}x{}", "(".repeat(depth), ")".repeat(depth)));
+        let prefixes = self.prefix_operator.map(|op| self.assign(&(op.repeat(depth) + "x")));
+        [blocks, parentheses].into_iter().chain(prefixes).collect()
+    }
+}
+
+#[test]
+fn nesting_works_up_to_the_limit_and_is_refused_past_it() {
+    for grammar in GRAMMARS {
+        for body in grammar.nestings(1000) {
+            assert_eq!(grammar.output(&body), "1");
+        }
+        for body in [1001, MANY].into_iter().flat_map(|depth| grammar.nestings(depth)) {
+            let report = grammar.report(&body);
+            assert_eq!(
+                (report.exit_code(), support::names(&report)),
+                (99, vec!["nesting-too-deep"])
+            );
+        }
+    }
+}
+
+#[test]
+fn chains_have_no_limit() {
+    for grammar in GRAMMARS {
+        let sum = grammar.assign(&vec!["x"; MANY].join(" + "));
+        assert_eq!(grammar.output(&sum), MANY.to_string());
+        if let Some(else_if) = grammar.else_if {
+            let [open, close] = grammar.block;
+            let arms = format!("{open}{}{}{close}", grammar.assign("2"), else_if.repeat(MANY));
+            assert_eq!(grammar.output(&arms), "2");
+        }
+        if let Some([print, separator]) = grammar.print {
+            let arguments = print.replace("LIST", &vec!["x"; MANY].join(separator));
+            assert_eq!(grammar.output(&arguments), "1".repeat(MANY + 1));
+        }
+    }
+}
+
+#[test]
+fn every_one_of_very_many_errors_is_counted() {
+    for grammar in GRAMMARS {
+        for value in ["(x", "x)", "x x x", "x + @", "misspelt"] {
+            let report = grammar.report(&grammar.assign(value).repeat(MANY));
+            assert_eq!(report.error_count(), MANY, "{}: {value}", grammar.language);
+        }
+    }
+}
+
+#[test]
+fn very_many_unmatched_brackets_are_refused() {
+    for grammar in GRAMMARS {
+        for piece in [grammar.block[0], grammar.block[1], "(", ")", "{", "}", "\"", "@ "] {
+            assert_ne!(grammar.report(&piece.repeat(MANY + 1)).exit_code(), 0, "{piece}");
+        }
+    }
+}
+
+#[test]
+fn a_source_past_the_limit_is_refused_unread() {
+    let source = Source::new("huge", vec![b'@'; Source::MAX_SIZE + 1]);
+    let report = ifjc::check(&source, &Default::default());
+    assert_eq!((report.exit_code(), support::names(&report)), (99, vec!["source-too-large"]));
+}
+
+#[test]
+fn the_machine_stops_at_its_limit_of_memory() {
+    let code = ".IFJcode20\nDEFVAR GF@s\nMOVE GF@s string@x\n\
+                LABEL again\nCONCAT GF@s GF@s GF@s\nJUMP again\n";
+    let program = ifjc::load(&Source::new("greedy.code", code), &Default::default()).program;
+    let (behaviour, failure) = support::run_with(&program.unwrap(), b"", false);
+    assert_eq!(
+        (behaviour.exit_code, support::names(&failure.unwrap())),
+        (60, vec!["memory-limit"])
+    );
+}

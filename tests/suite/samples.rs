@@ -1,0 +1,90 @@
+//! Runs every sample and compares it with the files beside it. `IFJC_BLESS=1` rewrites those.
+
+use std::fs;
+
+use ifjc::{Format, Language, Options, Program, Report, Source};
+use pretty_assertions::assert_eq;
+
+use crate::support::{self, Sample};
+
+#[test]
+fn every_sample_matches_its_snapshots_and_comments() {
+    Language::all().iter().flat_map(|&language| Sample::all(language)).for_each(|s| check(&s));
+}
+
+#[test]
+fn every_diagnostic_has_a_sample() {
+    // These are about whole files that nobody would want to read; see `limits`.
+    let without_sample = ["wrong-encoding", "source-too-large", "nesting-too-deep"];
+    for &language in Language::all() {
+        let announced: Vec<_> = Sample::all(language).iter().flat_map(Sample::announced).collect();
+        let own = ifjc::explanations(language).into_iter().filter(|entry| entry.exit_code < 50);
+        let missing: Vec<_> = own
+            .map(|entry| entry.name)
+            .filter(|name| !without_sample.contains(name))
+            .filter(|name| !announced.iter().any(|(_, other)| other == name))
+            .collect();
+        assert_eq!(missing, [""; 0], "{language}");
+    }
+}
+
+fn check(sample: &Sample) {
+    let name = sample.path.display();
+    let compilation = ifjc::compile(&sample.source, &sample.options);
+    assert_eq!(compilation.program.is_none(), sample.is_rejected(), "{name}");
+    let mut reports = vec![compilation.report];
+    if let Some(program) = compilation.program {
+        reports.extend(check_run(sample, &program));
+    }
+
+    let mut found: Vec<_> = reports.iter().flat_map(lines_and_names).collect();
+    found.sort();
+    assert_eq!(sample.announced(), found, "{name}: the comments, and the diagnostics");
+    let rendered: String = reports.iter().map(|report| report.render(Format::Human)).collect();
+    snapshot(sample, "report", Some(rendered).filter(|text| !text.is_empty()));
+}
+
+/// Returns the report of the run-time error, if there is one.
+fn check_run(sample: &Sample, program: &Program) -> Option<Report> {
+    let (name, input) = (sample.path.display(), sample.input());
+    let (behaviour, failure) = support::run_with(program, &input, false);
+    snapshot(sample, "out", Some(behaviour.output.clone()));
+    snapshot(
+        sample,
+        "exit",
+        (behaviour.exit_code != 0).then(|| format!("{}\n", behaviour.exit_code)),
+    );
+
+    let mut options = sample.options.clone();
+    options.optimize = true;
+    let optimised = support::compile(&sample.source, &options);
+    assert_eq!(behaviour, support::run(&optimised, &input), "{name} with -O");
+
+    snapshot(sample, "code", Some(support::code(program)));
+    for program in [program, &optimised] {
+        let text = Source::new("text.code", support::code(program));
+        let loaded = ifjc::load(&text, &Options::default()).program.expect("our code loads");
+        assert_eq!(behaviour, support::run(&loaded, &input), "{name} as text");
+    }
+    failure
+}
+
+fn lines_and_names(report: &Report) -> Vec<(usize, String)> {
+    let line = |span: ifjc::Span| report.source().position(span.start()).line;
+    report.diagnostics().iter().map(|d| (line(d.span()), d.name().to_owned())).collect()
+}
+
+/// Compares with the file beside the sample. For `None` there must be no file.
+fn snapshot(sample: &Sample, ending: &str, actual: Option<String>) {
+    let path = sample.path.with_extension(ending);
+    let stored = fs::read(&path).ok().map(|bytes| support::text(&bytes));
+    if stored == actual {
+        return;
+    }
+    if std::env::var_os("IFJC_BLESS").is_some() {
+        let written = actual.map_or_else(|| fs::remove_file(&path), |text| fs::write(&path, text));
+        return written.expect("the samples are writable");
+    }
+    let [stored, actual] = [stored, actual].map(|text| text.unwrap_or("(no file)".into()));
+    assert_eq!(stored, actual, "{}: if the change is right, set IFJC_BLESS=1", path.display());
+}

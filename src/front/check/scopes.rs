@@ -54,6 +54,24 @@ pub struct Scopes<T> {
     suggestion_budget: usize,
     /// The undefined names that have been reported, with their lines.
     complaints: FxHashSet<(Symbol, usize)>,
+    possible_functions: Excuses,
+}
+
+/// The undefined names that damaged text may have been meant to define.
+#[derive(Default)]
+struct Excuses {
+    names: FxHashSet<Symbol>,
+    /// The definitions that lack even a name. Each excuses the next undefined one.
+    nameless: usize,
+}
+
+impl Excuses {
+    fn cover(&mut self, name: Symbol) -> bool {
+        if self.nameless > 0 && self.names.insert(name) {
+            self.nameless -= 1;
+        }
+        self.names.contains(&name)
+    }
 }
 
 /// What is gathered while one function is checked.
@@ -66,6 +84,7 @@ pub struct Function {
     errors_before: usize,
     /// Some text could not be understood, and any variable may have been read in it.
     is_in_doubt: bool,
+    possible_variables: Excuses,
 }
 
 impl<T: SourceType> Scopes<T> {
@@ -77,6 +96,7 @@ impl<T: SourceType> Scopes<T> {
             function: Function::default(),
             suggestion_budget: SUGGESTION_BUDGET,
             complaints: FxHashSet::default(),
+            possible_functions: Excuses::default(),
         }
     }
 
@@ -237,9 +257,15 @@ impl<T: SourceType> Scopes<T> {
         self.bindings.push(Binding { variable, hides, definition, is_read, is_assumed });
     }
 
-    /// Whether an undefined name is met for the first time on its line.
+    /// Notes a definition whose name is missing.
+    pub fn lose_name(&mut self) {
+        self.function.possible_variables.nameless += 1;
+    }
+
+    /// Whether an undefined name has no excuse, and is met for the first time on its line.
     pub fn is_first_complaint(&mut self, cx: &Context, name: Name) -> bool {
-        self.complaints.insert((name.symbol, cx.source.line_number(name.span.start())))
+        !self.function.possible_variables.cover(name.symbol)
+            && self.complaints.insert((name.symbol, cx.source.line_number(name.span.start())))
     }
 
     /// The error for a name that means nothing here, with the best hint that there is.
@@ -254,9 +280,19 @@ impl<T: SourceType> Scopes<T> {
                 .at(span, "this one ended with its block")
                 .with_help("define it before that block to use it afterwards");
         }
-        let defined = self.bindings.iter().rev().filter(|binding| !binding.is_assumed);
-        let candidates = defined.map(|binding| binding.variable.name.symbol);
+        let candidates = self.bindings.iter().rev().map(|binding| binding.variable.name.symbol);
         suggesting(error, cx, name, candidates, self.bindings.len(), &mut self.suggestion_budget)
+    }
+
+    /// Notes a damaged header of a function, whose `name` is only a guess.
+    pub fn doubt_function(&mut self, name: Option<Name>, damage: &Damage) {
+        self.possible_functions.names.extend(damage.names.iter().map(|name| name.symbol));
+        self.possible_functions.nameless += usize::from(name.is_none());
+    }
+
+    /// Whether text that was not understood may have defined a function of this name.
+    pub fn may_be_function(&mut self, cx: &Context, name: Symbol) -> bool {
+        cx.is_cut_short || self.possible_functions.cover(name)
     }
 
     /// The error for a call of a name that is none of `functions`.

@@ -146,11 +146,14 @@ impl Statement {
                         && so_far.len() > 1
                         && !self.is_in_expression
             }
-            Some(OpenParen) => {
-                is_unfinished_header || last.is(Return) || last.is_name() && so_far.len() == 1
-            }
+            Some(OpenParen) => is_unfinished_header || last.is(Return) || last.is_name(),
             Some(CloseParen) => self.open_parentheses > 0,
-            Some(Comma) => self.wants_value(),
+            Some(Comma) => self.wants_value() || last.is_name(),
+            Some(word) if word.is_type() => {
+                first.is(Func)
+                    && is_unfinished_header
+                    && next.get(1).is_none_or(|after| !after.is_name())
+            }
             Some(word) if word.is_operator() => self.wants_value() || is_unfinished_header,
             Some(word) if word.is_assignment() => last.is_name() && !self.wants_value(),
             _ => last.is(Return) && !next[0].is(CloseBrace) && is_value(),

@@ -59,9 +59,8 @@ pub fn brace_marks<W: Word>(
 
 enum Edit {
     /// Insert a closer before the token, for the block that opens at `opener`.
-    Insert {
-        opener: usize,
-    },
+    Insert { opener: usize },
+    /// Drop a closer or an opener.
     Remove,
 }
 
@@ -117,6 +116,11 @@ impl<W: Word> Item<'_, W> {
         let mut marks = self.marks.iter().enumerate().peekable();
         for index in self.range.clone() {
             let mark = marks.next_if(|(_, (at, _))| *at == index);
+            if missing > 0 && mark.is_some_and(|(number, _)| self.is_stray_brace(number)) {
+                edits.push((index, Edit::Remove));
+                missing -= 1;
+                continue;
+            }
             let closes = matches!(mark, Some((_, (_, Role::Close))));
             let ends_here = |&mut block: &mut usize| {
                 let (opener, role) = self.marks[block];
@@ -141,6 +145,30 @@ impl<W: Word> Item<'_, W> {
         let at_end =
             |&block: &usize| (self.range.end, Edit::Insert { opener: self.marks[block].0 });
         edits.extend(open.iter().rev().map(at_end));
+    }
+
+    /// Whether a mark is a `{` without a header that no line seems to be indented into.
+    fn is_stray_brace(&self, number: usize) -> bool {
+        let tokens = self.tokens;
+        let (index, _) = self.marks[number];
+        let line = |index: usize| tokens.source.line_number(tokens.get(index).span.start());
+        let on_its_line = |number: usize| {
+            self.marks
+                .get(number)
+                .filter(|(other, _)| line(*other) == line(index))
+                .map(|mark| mark.1)
+        };
+        let has_rival =
+            || on_its_line(number.wrapping_sub(1)).is_some_and(|role| role != Role::Close);
+        let is_flat = || {
+            let next_line = tokens.source.line(line(index) + 1);
+            let is_inside_line = !tokens.starts_line(index) && !tokens.get(index + 1).ends_line();
+            is_inside_line
+                && tokens.source.indentation(next_line.start()) <= tokens.indentation(index)
+        };
+        tokens.text(index) == "{"
+            && on_its_line(number + 1) != Some(Role::Close)
+            && (has_rival() || is_flat())
     }
 
     /// For each mark, whether it opens a block whose closer, as the text stands, lines up with it.
@@ -218,9 +246,7 @@ fn apply<W: Word>(
                     }
                 }
                 Edit::Remove => {
-                    let title = format!("this `{closer}` closes nothing");
-                    let error = Diagnostic::new(Kind::UnmatchedBlockEnd, title);
-                    cx.report(error.at(token.span, "no open block lines up with it"));
+                    cx.report(surplus(token, structure.closer));
                     // Inside a line it may stand for something else, and the line is in doubt.
                     let is_alone =
                         tokens.starts_line(index) && tokens.next_line(index) <= index + 2;
@@ -231,6 +257,17 @@ fn apply<W: Word>(
         repaired.extend(kept);
     }
     repaired
+}
+
+fn surplus<W: Word>(token: Token<W>, closer: W) -> Diagnostic {
+    if token.is(closer) {
+        let title = format!("this `{}` closes nothing", closer.spelling());
+        Diagnostic::new(Kind::UnmatchedBlockEnd, title)
+            .at(token.span, "no open block lines up with it")
+    } else {
+        Diagnostic::new(Kind::UnexpectedToken, "this `{` opens no block")
+            .at(token.span, "no `}` goes with it")
+    }
 }
 
 /// Whether a block was written without braces at all. The parser reports that at its header.

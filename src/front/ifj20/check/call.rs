@@ -153,7 +153,7 @@ impl Checker<'_> {
         let callee = self.functions.get(name.symbol).cloned();
         match &callee {
             Some(callee) => self.cx.record_use(name.span, callee.definition),
-            None if self.cx.is_cut_short => {}
+            None if self.scopes.may_be_function(self.cx, name.symbol) => {}
             None => {
                 let error = self.scopes.undefined_function(self.cx, name, self.functions.names());
                 self.cx.report(self.with_known_hint(error, name));

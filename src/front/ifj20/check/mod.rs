@@ -47,6 +47,11 @@ pub fn check(cx: &mut Context, file: File) {
             checker.scopes.assume(checker.cx, name);
         }
     }
+    for Function { header, .. } in &definitions {
+        if let Some(damage) = &header.damage {
+            checker.scopes.doubt_function(header.value.name, damage);
+        }
+    }
     checker.main(&definitions);
     // Each function's tree is dropped as soon as it is done, which keeps the peak of memory low.
     for (function, declared) in definitions.into_iter().zip(declared) {
@@ -61,18 +66,9 @@ impl Checker<'_> {
         let Some(main) =
             definitions.iter().find(|f| f.header.value.name.as_ref().is_some_and(is_main))
         else {
-            let may_be_main = |f: &Function| {
-                f.header
-                    .damage
-                    .as_ref()
-                    .is_some_and(|d| f.header.value.name.is_none() || d.names.iter().any(is_main))
-            };
             let is_in_doubt =
-                self.scopes.get(symbol).is_some() || definitions.iter().any(may_be_main);
-            if !is_in_doubt
-                && !self.cx.is_cut_short
-                && !self.cx.source.bytes().trim_ascii().is_empty()
-            {
+                self.scopes.get(symbol).is_some() || self.scopes.may_be_function(self.cx, symbol);
+            if !is_in_doubt && !self.cx.source.bytes().trim_ascii().is_empty() {
                 self.cx.report(mistakes::missing_main(self.cx, "func main()"));
             }
             return;
@@ -91,6 +87,10 @@ impl Checker<'_> {
         self.returns =
             header.intact().map(|intact| self.open_header(intact, header.span, &mut block));
         self.absorb(header);
+        if header.value.parameters.iter().any(|field| field.name.is_none() && field.kind.is_some())
+        {
+            self.scopes.lose_name();
+        }
         let flow = self.statements(body, &mut block);
         if let (Flow::Continues, Some(name), Some(returns)) =
             (flow, header.value.name, &self.returns)

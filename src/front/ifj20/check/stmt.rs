@@ -68,6 +68,9 @@ impl Checker<'_> {
         if let Simple::Define(define) = &simple.value {
             define.targets.iter().for_each(|&name| self.scopes.assume(self.cx, name));
         }
+        if self.cx.source.slice(simple.span).starts_with(b":=") {
+            self.scopes.lose_name();
+        }
         self.absorb(simple);
         let has_return = simple.damage.as_ref().is_some_and(|damage| damage.has_return);
         if is_unrecognized || has_return { Flow::Unknown } else { Flow::Continues }

@@ -31,6 +31,7 @@ mod front;
 mod ir;
 mod language;
 mod listing;
+mod optimize;
 mod program;
 mod source;
 mod stages;

@@ -6,7 +6,7 @@ use std::io::{self, Read, Write};
 use crate::code::text;
 use crate::diagnostics::Catalogue;
 use crate::vm::{self, Origin, Outcome, RunOptions, Streams};
-use crate::{Options, Source, code, codegen, ir};
+use crate::{Options, Source, code, codegen, ir, optimize};
 
 /// A compiled or loaded program.
 #[derive(Debug)]
@@ -26,7 +26,14 @@ enum Form {
 impl Program {
     pub(crate) fn compiled(source: &Source, ir: ir::Program, options: &Options) -> Self {
         let catalogue = options.language.front_end().catalogue;
-        Self { source: source.clone(), catalogue, form: Form::Tree(ir) }
+        let form = if options.optimize {
+            let code = codegen::generate(&ir);
+            drop(ir);
+            Form::Instructions(optimize::optimize(code))
+        } else {
+            Form::Tree(ir)
+        };
+        Self { source: source.clone(), catalogue, form }
     }
 
     pub(crate) fn loaded(source: &Source, code: code::Program) -> Self {

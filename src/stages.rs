@@ -1,7 +1,7 @@
 //! Shows a stage of the compiler instead of its result.
 
 use crate::front::{self, Records};
-use crate::{Options, Report, Source, ir};
+use crate::{Options, Report, Source, codegen, ir, optimize};
 
 /// A stage that [`emit`] can show. It is written and parsed by its lower-case name.
 #[derive(
@@ -26,6 +26,9 @@ pub enum Stage {
     Symbols,
     /// The typed tree that all languages share. Needs a program without errors.
     Ir,
+    /// The flow graphs in Graphviz's DOT: as they end up with [`Options::optimize`], and
+    /// otherwise as they start. Needs a program without errors.
+    Cfg,
 }
 
 /// The result of [`emit`].
@@ -61,6 +64,9 @@ pub fn emit(source: &Source, options: &Options, stage: Stage) -> Emission {
         Stage::Ast => tree.map(|listing| listing.to_string()),
         Stage::Symbols => index.map(|index| index.listing(source).to_string()),
         Stage::Ir => ir.map(|ir| ir::print::listing(ir).to_string()),
+        Stage::Cfg => {
+            ir.and_then(|ir| optimize::graphviz(&codegen::generate(ir), options.optimize))
+        }
     };
     Emission { report, text }
 }

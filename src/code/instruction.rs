@@ -105,13 +105,13 @@ pub enum When {
 }
 
 /// A failed run-time check, and the exit code that the source language gives it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Failure {
     pub cause: Cause,
     pub exit_code: u8,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Cause {
     ZeroDivisor,
 }

@@ -1,10 +1,14 @@
 //! The tests that use the library and the binary from outside. They make one program, so that
 //! they share their helpers and are linked once.
 
+#![allow(clippy::unwrap_used, reason = "a panic is how a test fails")]
+
 mod catalogue;
 mod command_line;
 mod differential;
+mod generator;
 mod limits;
+mod optimizer;
 mod robustness;
 mod samples;
 mod support;

@@ -5,6 +5,7 @@ use std::process::Command;
 use ifjc::Language;
 use pretty_assertions::assert_eq;
 
+use crate::generator;
 use crate::support::{self, Call, Folder, Sample};
 
 #[test]
@@ -15,6 +16,13 @@ fn the_samples_behave_as_in_go() {
     let samples = Sample::accepted(Language::Ifj20).into_iter();
     let samples: Vec<_> = samples.filter(|s| !refused.contains(&s.source.name())).collect();
     compare(samples.iter().map(|sample| (sample.text(), sample.input())).collect());
+}
+
+#[test]
+#[ignore = "needs the Go compiler (Debian: golang-go)"]
+fn generated_programs_behave_as_in_go() {
+    let program = |seed| (generator::program(&generator::GO, seed), generator::INPUT.into());
+    compare(support::cases(60).map(program).collect());
 }
 
 /// Builds all programs into one binary, a package each, because linking is what takes time.
@@ -42,7 +50,13 @@ fn compare(programs: Vec<(String, Vec<u8>)>) {
         let mut program = Command::new(folder.path().join("programs"));
         let theirs = Call::of(program.arg(number.to_string()), input);
         let source = ifjc::Source::new("program.go", text.as_str());
-        let ours = support::run(&support::compile(&source, &Default::default()), input);
-        assert_eq!(theirs.result(), (ours.exit_code.into(), &*ours.output), "{text}");
+        for optimize in [false, true] {
+            let mut options = support::options(Language::Ifj20);
+            options.optimize = optimize;
+            let ours = support::run(&support::compile(&source, &options), input);
+            // The sign of a NaN is the processor's choice, and Go does not print it.
+            let output = ours.output.replace("-nan", "nan");
+            assert_eq!(theirs.result(), (ours.exit_code.into(), &*output), "{text}");
+        }
     }
 }

@@ -35,7 +35,7 @@ func print(values ...interface{}) {
 
 // As C's %a, which does not pad the exponent.
 func hexadecimal(number float64) string {
-	if math.IsInf(number, 0) {
+	if math.IsInf(number, 0) || math.IsNaN(number) {
 		return strings.ToLower(strings.TrimPrefix(fmt.Sprint(number), "+"))
 	}
 	return strings.NewReplacer("p+0", "p+", "p-0", "p-").Replace(fmt.Sprintf("%x", number))

@@ -1,6 +1,8 @@
 //! What each operator computes. The machine and the constant folder both ask here, so they
 //! cannot disagree.
 
+use std::cell::OnceCell;
+
 use super::{Arithmetic, Binary, Constant, Dialect, Rounding, Unary, Value, Width};
 
 /// Why an operator has no result.
@@ -146,7 +148,11 @@ pub fn byte_at(string: &Value, index: &Value) -> Result<u8, Refusal> {
 }
 
 fn character(byte: u8) -> Value {
-    Value::string([byte])
+    thread_local! {
+        /// Loops over the bytes of a string would otherwise spend their time allocating.
+        static CHARACTERS: [OnceCell<Value>; 256] = const { [const { OnceCell::new() }; 256] };
+    }
+    CHARACTERS.with(|all| all[usize::from(byte)].get_or_init(|| Value::string([byte])).clone())
 }
 
 /// The constant that can stand for a computation on constants, however the dialect is run.

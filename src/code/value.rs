@@ -120,8 +120,8 @@ impl Value {
             return None;
         };
         let total = *length as usize + *added as usize;
-        // Empty strings are mostly constants, whose buffer would keep the result alive for good.
-        let ends_its_buffer = *length > 0 && buffer.0.borrow().len() == *length as usize;
+        // The shortest strings are mostly shared for good, and would keep the result alive.
+        let ends_its_buffer = *length > 1 && buffer.0.borrow().len() == *length as usize;
         let target = if ends_its_buffer && !Rc::ptr_eq(buffer, tail) {
             buffer.reserve(total)?;
             Rc::clone(buffer)

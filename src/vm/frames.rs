@@ -1,70 +1,14 @@
 //! The frames that hold variables.
 
-use std::mem;
-
 use rustc_hash::FxHashMap;
-use string_interner::Symbol as _;
 
 use super::fault::Fault;
-use crate::code::{ConstantId, Frame, Operand, Symbol, Value, Variable};
-
-/// The frames that an operand can name. Constants are kept as one more, so that every operand
-/// is fetched in the same way.
-#[derive(Clone, Copy, Debug)]
-enum Area {
-    Constants,
-    Global,
-    Local,
-    Temporary,
-}
-
-impl From<Frame> for Area {
-    fn from(frame: Frame) -> Self {
-        match frame {
-            Frame::Global => Self::Global,
-            Frame::Local => Self::Local,
-            Frame::Temporary => Self::Temporary,
-        }
-    }
-}
-
-/// A variable's name in a form that a constant can have too.
-type Key = u32;
-
-fn key(name: Symbol) -> Key {
-    name.to_usize() as Key
-}
-
-/// An operand with a guess at its slot. Code may declare any name in any frame, so the guess is
-/// checked on use; in ordinary code it is right from the second use on.
-#[derive(Clone, Copy, Debug)]
-pub struct Place {
-    area: Area,
-    slot: u32,
-    key: Key,
-}
-
-impl From<Operand> for Place {
-    fn from(operand: Operand) -> Self {
-        match operand {
-            Operand::Variable(variable) => variable.into(),
-            Operand::Constant(id) => {
-                Self { area: Area::Constants, slot: id.index() as u32, key: 0 }
-            }
-        }
-    }
-}
-
-impl From<Variable> for Place {
-    fn from(variable: Variable) -> Self {
-        Self { area: variable.frame.into(), slot: 0, key: key(variable.name) }
-    }
-}
+use crate::code::{Frame, Symbol, Value, Variable};
 
 #[derive(Debug)]
-struct Cell {
-    key: Key,
-    value: Value,
+pub struct Cell {
+    pub name: Symbol,
+    pub value: Value,
 }
 
 /// The variables of one frame, in the order of their declaration.
@@ -72,20 +16,21 @@ struct Cell {
 struct Cells {
     cells: Vec<Cell>,
     /// The slots by name, filled on demand and only for a frame too large to search.
-    index: Option<Box<FxHashMap<Key, u32>>>,
+    index: Option<Box<FxHashMap<Symbol, u32>>>,
 }
 
 impl Cells {
     const SEARCHED: usize = 16;
 
-    fn find(&mut self, key: Key) -> Option<usize> {
+    fn find(&mut self, name: Symbol) -> Option<usize> {
         if self.cells.len() <= Self::SEARCHED {
-            return self.cells.iter().position(|cell| cell.key == key);
+            return self.cells.iter().position(|cell| cell.name == name);
         }
         let index = self.index.get_or_insert_default();
         let known = index.len();
-        index.extend(self.cells[known..].iter().zip(known as u32..).map(|(c, slot)| (c.key, slot)));
-        index.get(&key).map(|&slot| slot as usize)
+        index
+            .extend(self.cells[known..].iter().zip(known as u32..).map(|(c, slot)| (c.name, slot)));
+        index.get(&name).map(|&slot| slot as usize)
     }
 
     #[inline(always)]
@@ -102,81 +47,71 @@ impl Cells {
     }
 }
 
-/// A frame that does not exist is an empty one here, so no [`Place`] is found in it.
 #[derive(Debug)]
 pub struct Frames {
-    areas: [Cells; 4],
-    has_temporary: bool,
-    /// The number of local frames.
+    global: Cells,
+    /// An empty stand-in for "no local frame", the local frames, the temporary one, and then old
+    /// frames that are kept for their memory.
+    stack: Vec<Cells>,
+    /// The index of LF in `stack`.
     depth: usize,
-    /// Below `depth`, what each `PUSHFRAME` covered; above it, empty frames kept for reuse.
-    covered: Vec<Cells>,
+    has_temporary: bool,
+}
+
+/// The variables that code can name at one moment. A frame that does not exist has none.
+pub struct View<'a> {
+    pub global: &'a mut [Cell],
+    pub local: &'a mut [Cell],
+    pub temporary: &'a mut [Cell],
 }
 
 impl Frames {
-    pub fn new(constants: impl Iterator<Item = Value>) -> Self {
-        let mut areas: [Cells; 4] = Default::default();
-        areas[Area::Constants as usize].cells =
-            constants.map(|value| Cell { key: 0, value }).collect();
-        Self { areas, has_temporary: false, depth: 0, covered: Vec::new() }
+    pub fn new() -> Self {
+        let stack = vec![Cells::default(), Cells::default()];
+        Self { global: Cells::default(), stack, depth: 0, has_temporary: false }
     }
 
     #[inline(always)]
-    pub fn get(&self, place: &Place) -> Option<&Value> {
-        let cell = self.areas[place.area as usize].cells.get(place.slot as usize)?;
-        (cell.key == place.key).then_some(&cell.value)
+    pub fn view(&mut self) -> Option<View<'_>> {
+        let [local, temporary] = self.stack.get_mut(self.depth..)?.first_chunk_mut()?;
+        let temporary = if self.has_temporary { &mut temporary.cells[..] } else { &mut [] };
+        Some(View { global: &mut self.global.cells, local: &mut local.cells, temporary })
     }
 
-    #[inline(always)]
-    pub fn get_mut(&mut self, place: &Place) -> Option<&mut Value> {
-        let cell = self.areas[place.area as usize].cells.get_mut(place.slot as usize)?;
-        (cell.key == place.key).then_some(&mut cell.value)
-    }
-
-    /// Corrects the guess of `place`, if its variable exists.
-    pub fn relocate(&mut self, place: &mut Place) {
-        if self.get(place).is_none()
-            && let Some(slot) = self.areas[place.area as usize].find(place.key)
-        {
-            place.slot = slot as u32;
-        }
-    }
-
-    pub fn constant(&self, id: ConstantId) -> &Value {
-        &self.areas[Area::Constants as usize].cells[id.index()].value
+    /// The place of a variable in its frame.
+    pub fn slot(&mut self, variable: Variable) -> Result<usize, Fault> {
+        self.frame(variable.frame)?.find(variable.name).ok_or(Fault::Undeclared(variable))
     }
 
     pub fn variable(&mut self, variable: Variable) -> Result<&mut Value, Fault> {
-        let frame = self.frame(variable.frame)?;
-        let slot = frame.find(key(variable.name)).ok_or(Fault::Undeclared(variable))?;
-        Ok(&mut frame.cells[slot].value)
+        let slot = self.slot(variable)?;
+        Ok(&mut self.frame(variable.frame)?.cells[slot].value)
     }
 
     pub fn declare(&mut self, variable: Variable) -> Result<(), Fault> {
-        let (frame, key) = (self.frame(variable.frame)?, key(variable.name));
-        if frame.find(key).is_some() {
+        let frame = self.frame(variable.frame)?;
+        if frame.find(variable.name).is_some() {
             return Err(Fault::Redeclared(variable));
         }
-        frame.cells.push(Cell { key, value: Value::Unset });
+        frame.cells.push(Cell { name: variable.name, value: Value::Unset });
         Ok(())
     }
 
-    #[inline(always)]
     pub fn create(&mut self) {
-        self.areas[Area::Temporary as usize].clear();
+        self.stack[self.depth + 1].clear();
         self.has_temporary = true;
     }
 
     /// `CREATEFRAME`, `PUSHFRAME`, and a `DEFVAR` for each of the distinct `names`.
     #[inline(always)]
-    pub fn enter(&mut self, names: &[Symbol]) {
-        self.create();
+    pub fn enter(&mut self, names: &[Symbol]) -> &mut [Cell] {
         self.cover();
-        let cells = names.iter().map(|&name| Cell { key: key(name), value: Value::Unset });
-        self.areas[Area::Local as usize].cells.extend(cells);
+        let frame = &mut self.stack[self.depth];
+        frame.clear();
+        frame.cells.extend(names.iter().map(|&name| Cell { name, value: Value::Unset }));
+        &mut frame.cells
     }
 
-    #[inline(always)]
     pub fn push(&mut self) -> Result<(), Fault> {
         self.frame(Frame::Temporary)?;
         self.cover();
@@ -185,58 +120,43 @@ impl Frames {
 
     #[inline(always)]
     fn cover(&mut self) {
-        if self.depth == self.covered.len() {
-            self.covered.push(Cells::default());
+        (self.depth, self.has_temporary) = (self.depth + 1, false);
+        if self.stack.len() == self.depth + 1 {
+            self.stack.push(Cells::default());
         }
-        let [_, _, local, temporary] = &mut self.areas;
-        mem::swap(local, &mut self.covered[self.depth]);
-        mem::swap(local, temporary);
-        self.depth += 1;
-        self.has_temporary = false;
     }
 
     #[inline(always)]
     pub fn pop(&mut self) -> Result<(), Fault> {
-        self.frame(Frame::Local)?;
-        self.create();
-        self.depth -= 1;
-        let [_, _, local, temporary] = &mut self.areas;
-        mem::swap(local, temporary);
-        mem::swap(local, &mut self.covered[self.depth]);
+        self.depth = self.depth.checked_sub(1).ok_or(Fault::MissingFrame(Frame::Local))?;
+        self.has_temporary = true;
         Ok(())
     }
 
     /// The variables of a frame, if it exists.
-    pub fn contents(&self, frame: Frame) -> Option<impl Iterator<Item = (Symbol, &Value)>> {
-        let cells = self.areas[Area::from(frame) as usize].cells.iter();
-        let named = cells.filter_map(|c| Some((Symbol::try_from_usize(c.key as usize)?, &c.value)));
-        self.exists(frame).then_some(named)
+    pub fn contents(&mut self, frame: Frame) -> Option<&[Cell]> {
+        self.frame(frame).ok().map(|frame| &frame.cells[..])
     }
 
     /// The number of frames that [`Frames::memory`] visits.
     pub fn count(&self) -> usize {
-        self.covered.len()
+        self.stack.len()
     }
 
-    pub fn memory(&self) -> usize {
-        let cells: usize = self.areas.iter().chain(&self.covered).map(Cells::memory).sum();
-        cells + self.covered.capacity() * size_of::<Cells>()
+    /// The bytes that the frames take, once the old ones have let go of their strings.
+    pub fn memory(&mut self) -> usize {
+        let in_use = self.depth + 1 + usize::from(self.has_temporary);
+        self.stack[in_use..].iter_mut().for_each(Cells::clear);
+        let cells: usize = self.stack.iter().chain([&self.global]).map(Cells::memory).sum();
+        cells + self.stack.capacity() * size_of::<Cells>()
     }
 
-    #[inline(always)]
-    fn exists(&self, frame: Frame) -> bool {
-        match frame {
-            Frame::Global => true,
-            Frame::Local => self.depth > 0,
-            Frame::Temporary => self.has_temporary,
-        }
-    }
-
-    #[inline(always)]
     fn frame(&mut self, frame: Frame) -> Result<&mut Cells, Fault> {
-        if !self.exists(frame) {
-            return Err(Fault::MissingFrame(frame));
+        match frame {
+            Frame::Global => Ok(&mut self.global),
+            Frame::Local if self.depth > 0 => Ok(&mut self.stack[self.depth]),
+            Frame::Temporary if self.has_temporary => Ok(&mut self.stack[self.depth + 1]),
+            _ => Err(Fault::MissingFrame(frame)),
         }
-        Ok(&mut self.areas[Area::from(frame) as usize])
     }
 }

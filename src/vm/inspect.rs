@@ -2,6 +2,7 @@
 
 use std::io;
 
+use super::frames::Cell;
 use super::machine::Machine;
 use crate::code::{Constant, Frame, Value, text};
 
@@ -42,8 +43,10 @@ impl Machine<'_> {
         let mut text = format!("BREAK at line {}, instruction {}\n", self.line(), self.steps);
         for frame in [Frame::Global, Frame::Local, Frame::Temporary] {
             let contents = self.frames.contents(frame).map(|variables| {
-                let show = |(name, value)| format!(" {}={}", self.program.name(name), show(value));
-                variables.map(show).collect::<String>()
+                let show = |cell: &Cell| {
+                    format!(" {}={}", self.program.name(cell.name), show(&cell.value))
+                };
+                variables.iter().map(show).collect::<String>()
             });
             let name: &str = frame.into();
             text += &format!("  {name}:{}\n", contents.as_deref().unwrap_or(" (no frame)"));

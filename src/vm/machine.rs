@@ -20,6 +20,7 @@ pub struct Machine<'a> {
     /// For each name, the index in `code` of the label so called.
     labels: Vec<Option<u32>>,
     pub arithmetic: Arithmetic,
+    pub constants: Vec<Value>,
 
     /// The index in `code` of the next instruction.
     pub pc: usize,
@@ -56,7 +57,8 @@ impl<'a> Machine<'a> {
             arithmetic,
             pc: 0,
             steps: 0,
-            frames: Frames::new(constants),
+            constants: constants.collect(),
+            frames: Frames::new(),
             stack: Vec::new(),
             calls: Vec::new(),
             deepest_call: 0,
@@ -75,8 +77,8 @@ impl<'a> Machine<'a> {
     }
 
     /// The bytes that the program holds.
-    pub fn memory(&self) -> usize {
-        string_memory() + self.frames.memory() + self.stack.capacity() * size_of::<Value>()
+    pub fn memory(&mut self) -> usize {
+        self.frames.memory() + string_memory() + self.stack.capacity() * size_of::<Value>()
     }
 
     pub fn outcome(&self, exit_code: u8, failure: Option<Report>) -> Outcome {

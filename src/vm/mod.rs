@@ -11,6 +11,7 @@ mod frames;
 mod fuse;
 mod inspect;
 mod machine;
+mod place;
 mod read;
 mod step;
 
@@ -105,8 +106,12 @@ fn execute(machine: &mut Machine, options: &RunOptions) -> Result<std::convert::
             if options.trace {
                 machine.trace()?;
             } else {
-                fast::run(machine, &plan, slice_end - 1);
-                plan.relocate(machine);
+                fast::run(machine, &plan, slice_end, max_steps);
+                let places = plan
+                    .get_mut(machine.pc)
+                    .into_iter()
+                    .flat_map(|entry| entry.action.places_mut());
+                places.for_each(|place| place.relocate(&mut machine.frames));
             }
             machine.step()?;
         }

@@ -71,7 +71,7 @@ impl Machine<'_> {
 
     fn operand(&mut self, operand: Operand) -> Result<Value, Fault> {
         match operand {
-            Operand::Constant(id) => Ok(self.frames.constant(id).clone()),
+            Operand::Constant(id) => Ok(self.constants[id.index()].clone()),
             Operand::Variable(variable) => match self.frames.variable(variable)? {
                 Value::Unset => Err(Fault::Unset(variable)),
                 value => Ok(value.clone()),
@@ -153,7 +153,7 @@ impl Machine<'_> {
 
     fn type_name(&mut self, operand: Operand) -> Result<Value, Fault> {
         let kind = match operand {
-            Operand::Constant(id) => self.frames.constant(id).kind(),
+            Operand::Constant(id) => self.constants[id.index()].kind(),
             Operand::Variable(variable) => self.frames.variable(variable)?.kind(),
         };
         Ok(Value::string(kind.map(|kind| kind.to_string()).unwrap_or_default()))

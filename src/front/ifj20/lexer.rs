@@ -30,9 +30,8 @@ fn token<'a>() -> impl Rule<'a, Word, Lexeme<Word>> {
 
     let package_call = exactly("fmt.").then(bytes_while(is_letter));
 
-    choice((
-        lexeme(package_call, package_function),
-        lex::word(is_letter),
+    let word = lexeme(package_call, package_function).or(lex::word(is_letter));
+    let others = choice((
         byte(ends_line).to(Some(TokenKind::LineBreak)),
         lex::line_comment("//", ends_line),
         lex::block_comment(["/*", "*/"], Nesting::Flat),
@@ -42,8 +41,11 @@ fn token<'a>() -> impl Rule<'a, Word, Lexeme<Word>> {
         lexeme(leading_point, |lexer, _, span| {
             lexer.malformed_number(span, "a digit must come before the point")
         }),
+        lex::word(is_letter),
         lex::stray(),
-    ))
+    ));
+    let is_symbol = |byte| matches!(byte, b'('..=b'-' | b';'..=b'>' | b'{' | b'}');
+    lex::starting(is_letter, word, lex::starting(is_symbol, lex::punctuation(), others))
 }
 
 fn package_function(lexer: &mut Lexer<Word>, _: &[u8], span: Span) -> TokenKind<Word> {

@@ -64,6 +64,18 @@ pub fn tokenize<'a, W: Word>(
     tokens
 }
 
+/// `rule` where the next byte passes `test`, and `otherwise` elsewhere. The commonest tokens are
+/// found much sooner this way than by trying rule after rule.
+pub fn starting<'a, W: Word, O>(
+    test: impl Fn(u8) -> bool + Clone,
+    rule: impl Rule<'a, W, O>,
+    otherwise: impl Rule<'a, W, O>,
+) -> impl Rule<'a, W, O> {
+    custom(move |input| {
+        if input.peek().is_some_and(&test) { input.parse(&rule) } else { input.parse(&otherwise) }
+    })
+}
+
 /// One byte that passes `test`.
 pub fn byte<'a, W: Word>(test: impl Fn(u8) -> bool + Clone) -> impl Rule<'a, W, ()> {
     custom(move |input| {
@@ -83,7 +95,10 @@ pub fn bytes_while<'a, W: Word>(test: impl Fn(u8) -> bool + Clone) -> impl Rule<
 
 /// Exactly `expected`.
 pub fn exactly<'a, W: Word>(expected: &'static str) -> impl Rule<'a, W, ()> {
-    measured(move |rest| rest.starts_with(expected.as_bytes()).then_some((expected.len(), ())))
+    custom(move |input| {
+        let is_found = expected.bytes().all(|byte| input.next() == Some(byte));
+        is_found.then_some(()).ok_or_else(EmptyErr::default)
+    })
 }
 
 /// As many bytes as `measure` says, given the rest of the file.

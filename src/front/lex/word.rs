@@ -7,7 +7,7 @@ use chumsky::prelude::*;
 use string_interner::Symbol as _;
 
 use super::stray::{Character, first_character};
-use super::{Lexeme, Lexer, Rule, byte, bytes_while, lexeme, measured, span_of};
+use super::{Lexeme, Lexer, Rule, lexeme, measured, span_of};
 use crate::diagnostics::wording::quote;
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::needs_extension;
@@ -17,13 +17,26 @@ use crate::source::Span;
 /// A name or a keyword: a byte that `is_letter`, then such bytes and digits. Letters from
 /// outside ASCII are taken too, so that `číslo` is one mistake and still a name.
 pub fn word<'a, W: Word>(is_letter: impl Fn(u8) -> bool + Copy) -> impl Rule<'a, W, Lexeme<W>> {
-    let ascii = bytes_while(move |byte| is_letter(byte) || byte.is_ascii_digit());
-    let foreign = measured(|rest| match rest.first()? {
-        0..0x80 => None,
-        _ => first_character(rest).filter(Character::is_letter).map(|letter| (letter.length(), ())),
+    let letters = measured(move |rest| {
+        rest.first().filter(|first| !first.is_ascii_digit())?;
+        let mut length = 0;
+        loop {
+            length += rest[length..]
+                .iter()
+                .take_while(|&&byte| is_letter(byte) || byte.is_ascii_digit())
+                .count();
+            match rest.get(length) {
+                Some(0x80..)
+                    if let Some(letter) =
+                        first_character(&rest[length..]).filter(Character::is_letter) =>
+                {
+                    length += letter.length()
+                }
+                _ => return (length > 0).then_some((length, ())),
+            }
+        }
     });
-    let rest = ascii.clone().then(foreign.clone().then(ascii).repeated());
-    lexeme(byte(is_letter).or(foreign).then(rest), Lexer::word)
+    lexeme(letters, Lexer::word)
 }
 
 /// The longest symbol of the language.

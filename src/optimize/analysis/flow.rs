@@ -12,12 +12,14 @@ pub struct Flow {
     pub(super) search: Vec<(BlockId, usize)>,
     pub entries: SecondaryMap<BlockId, SmallVec<[EdgeId; 2]>>,
     rank: SecondaryMap<BlockId, u32>,
+    is_header: SecondaryMap<BlockId, bool>,
 }
 
 impl Flow {
     pub fn new(function: &Function) -> Self {
         let count = function.blocks.len();
-        let mut entries: SecondaryMap<_, SmallVec<_>> = SecondaryMap::with_capacity(count);
+        let mut entries: SecondaryMap<_, SmallVec<[EdgeId; 2]>> =
+            SecondaryMap::with_capacity(count);
         let (mut order, mut search) = (Vec::with_capacity(count), vec![(BlockId::ENTRY, 0)]);
         let edge_count = |block: BlockId| function[block].exit.edges().len() as u8;
         let mut path = vec![(0, edge_count(BlockId::ENTRY))];
@@ -40,7 +42,11 @@ impl Flow {
         order.reverse();
         let mut rank = SecondaryMap::with_capacity(count);
         order.iter().zip(0..).for_each(|(&block, number)| rank[block] = number);
-        Self { order, search, entries, rank }
+        let mut is_header = SecondaryMap::with_capacity(count);
+        for &block in &order {
+            is_header[block] = entries[block].iter().any(|edge| rank[block] <= rank[edge.from]);
+        }
+        Self { order, search, entries, rank, is_header }
     }
 
     /// Whether an edge closes a loop.
@@ -49,7 +55,7 @@ impl Flow {
     }
 
     pub fn is_loop_header(&self, block: BlockId) -> bool {
-        self.entries[block].iter().any(|edge| self.is_back_edge(edge.from, block))
+        self.is_header[block]
     }
 
     /// The edge into a block, if there is only one. What holds on it holds in the block.

@@ -7,6 +7,8 @@ use crate::optimize::graph::*;
 
 /// A function up to this size is inlined at every call. All of IFJ20's built-ins are.
 const SMALL_SIZE: usize = 32;
+/// A function up to this size is inlined at its only call.
+const SINGLE_SIZE: usize = 150;
 /// By this much a caller may grow, beyond doubling.
 const GROWTH: usize = 1000;
 /// How deep one function takes in a chain of single calls.
@@ -45,7 +47,8 @@ pub fn single_calls(module: &mut Module) {
         let mut take = |id: FunctionId| {
             (std::mem::take(&mut counts[id]) == 1 && id != caller).then_some(())?;
             let callee = &mut module.functions[id];
-            budget = budget.checked_sub(callee.size())?;
+            budget =
+                budget.checked_sub(Some(callee.size()).filter(|&size| size <= SINGLE_SIZE)?)?;
             Some(std::mem::replace(callee, Function::new(callee.label, 0)))
         };
         for _ in 0..MAX_DEPTH {

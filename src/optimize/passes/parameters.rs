@@ -42,7 +42,10 @@ mod tests {
     #[test]
     fn two_variables_that_always_agree_become_one() {
         let source = "func f(a int) { b := a | for ; a != 0; { a = a / 2 | b = a } | print(b) }";
-        check(merge, source, expect![[r#"
+        check(
+            merge,
+            source,
+            expect![[r#"
             b0(a.0): goto b1(a.0, a.0)
             b1(a.6, b.7): if a.6 == 0 goto b2 else b3
             b2: WRITE b.7; return
@@ -52,7 +55,8 @@ mod tests {
             b1(a.6): if a.6 == 0 goto b2 else b3
             b2: WRITE a.6; return
             b3: a.8 = IDIV a.6, 2; goto b1(a.8)
-        "#]]);
+        "#]],
+        );
     }
 
     #[test]

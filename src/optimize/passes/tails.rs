@@ -16,11 +16,8 @@ pub fn duplicate(function: &mut Function, _: &mut Pool) -> Result<(), TooLarge> 
     // From the last block to the first, so that a copy takes over the edges already changed.
     for &id in flow.order.iter().rev() {
         let block = &function[id];
-        let is_end =
-            matches!(block.exit, Exit::Return(_))
-                || block.exit.edges().iter().any(|edge| {
-                    flow.is_loop_header(edge.target) && flow.is_back_edge(id, edge.target)
-                });
+        let is_end = matches!(block.exit, Exit::Return(_))
+            || block.exit.edges().iter().any(|edge| flow.is_back_edge(id, edge.target));
         let cost = block.size() * flow.entries[id].len().saturating_sub(1);
         if is_end && block.size() <= MAX_SIZE && cost <= budget && !flow.is_loop_header(id) {
             budget -= cost;

@@ -1,0 +1,206 @@
+//! Measures the release build: `cargo bench`, or `cargo bench -- FILE…` for other programs. The
+//! input of `NAME.go` is `NAME.in`. `docs/performance.md` has the method and the results.
+
+use std::fs::{self, File};
+use std::io;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+const IFJC: &str = env!("CARGO_BIN_EXE_ifjc");
+
+/// The samples that run long enough for the start of the process not to matter.
+const SAMPLES: [&str; 3] = ["big_numbers", "life", "queens"];
+
+fn main() -> io::Result<()> {
+    let folder = tempfile::tempdir()?;
+    let bench = Bench { folder: folder.path() };
+    let given: Vec<PathBuf> =
+        std::env::args().skip(1).filter(|a| a != "--bench").map(Into::into).collect();
+    if !given.is_empty() {
+        return bench.running(&given).and_then(|()| bench.compiling(&given));
+    }
+    bench.running(&SAMPLES.map(|name| format!("samples/ifj20/{name}.go").into()))?;
+    let large = [10_000, 100_000, 1_000_000]
+        .map(|lines| bench.write(&format!("{lines}-lines.go"), large(lines)));
+    bench.compiling(&large.into_iter().collect::<io::Result<Vec<_>>>()?)?;
+    bench.scaling()
+}
+
+struct Bench<'a> {
+    folder: &'a Path,
+}
+
+impl Bench<'_> {
+    fn running(&self, programs: &[PathBuf]) -> io::Result<()> {
+        table(&[
+            "Program",
+            "IFJcode instructions",
+            "With `-O`",
+            "Ratio",
+            "Machine instructions for one",
+        ]);
+        for program in programs {
+            let executed = |flags: &[&str]| {
+                number_after("instructions:", &[IFJC, "run", "--stats"], flags, program)
+            };
+            let (plain, optimised) = (executed(&[]), executed(&["-O"]));
+            let machine = self.machine_instructions(&["run"], program);
+            let cells = [
+                cell(plain, 0),
+                cell(optimised, 0),
+                ratio(optimised, plain, 2),
+                ratio(machine, plain, 1),
+            ];
+            println!("| {} | {} |", name(program), cells.join(" | "));
+        }
+        Ok(())
+    }
+
+    fn compiling(&self, programs: &[PathBuf]) -> io::Result<()> {
+        table(&[
+            "Source",
+            "Bytes",
+            "Machine instructions a byte",
+            "Peak memory a byte",
+            "Seconds",
+            "`gofmt -e`",
+        ]);
+        for program in programs {
+            let bytes = Some(fs::metadata(program)?.len() as f64);
+            let memory = number_after("peak:", &["time", "-f", "peak: %M", IFJC], &[], program);
+            let cells = [
+                cell(bytes, 0),
+                ratio(self.machine_instructions(&[], program), bytes, 0),
+                ratio(memory.map(|kibibytes| kibibytes * 1024.0), bytes, 1),
+                cell(seconds(&[IFJC], program), 3),
+                cell(seconds(&["gofmt", "-e"], program), 3),
+            ];
+            println!("| {} | {} |", name(program), cells.join(" | "));
+        }
+        Ok(())
+    }
+
+    /// Work that has to take about ten times as long at ten times the size.
+    fn scaling(&self) -> io::Result<()> {
+        table(&["Work", "n", "Seconds", "Seconds at 10 n"]);
+        let works: [(&str, &[&str], usize, Shape); 4] = [
+            ("`-O`, n statements in a row", &[IFJC, "-O"], 10_000, statements),
+            ("`-O`, n statements in `if`s", &[IFJC, "-O"], 10_000, branches),
+            ("`-O`, a chain of n calls", &[IFJC, "-O"], 5_000, calls),
+            ("`run`, n appends to a string", &[IFJC, "run"], 1_000_000, appends),
+        ];
+        for (work, command, size, shape) in works {
+            let time = |size| {
+                io::Result::Ok(cell(seconds(command, &self.write("shape.go", shape(size))?), 2))
+            };
+            println!("| {work} | {size} | {} | {} |", time(size)?, time(10 * size)?);
+        }
+        Ok(())
+    }
+
+    fn machine_instructions(&self, arguments: &[&str], program: &Path) -> Option<f64> {
+        let profile = format!("--callgrind-out-file={}", self.folder.join("profile").display());
+        number_after(
+            "Collected :",
+            &["valgrind", "--tool=callgrind", &profile, IFJC],
+            arguments,
+            program,
+        )
+    }
+
+    fn write(&self, name: &str, text: String) -> io::Result<PathBuf> {
+        let path = self.folder.join(name);
+        fs::write(&path, text).map(|()| path)
+    }
+}
+
+/// What a command writes to stderr; nothing if it fails or is not installed.
+fn run(command: &[&str], program: &Path) -> Option<String> {
+    let input = File::open(program.with_extension("in")).map_or(Stdio::null(), Stdio::from);
+    let mut process = Command::new(command[0]);
+    let output = process
+        .args(&command[1..])
+        .arg(program)
+        .stdin(input)
+        .stdout(Stdio::null())
+        .output()
+        .ok()?;
+    output.status.success().then(|| String::from_utf8_lossy(&output.stderr).into())
+}
+
+fn number_after(label: &str, command: &[&str], flags: &[&str], program: &Path) -> Option<f64> {
+    run(&[command, flags].concat(), program)?
+        .rsplit_once(label)?
+        .1
+        .split_whitespace()
+        .next()?
+        .parse()
+        .ok()
+}
+
+/// The best wall time of three runs.
+fn seconds(command: &[&str], program: &Path) -> Option<f64> {
+    let once = |_| {
+        let start = Instant::now();
+        run(command, program).map(|_| start.elapsed().as_secs_f64())
+    };
+    (0..3).map(once).try_fold(f64::INFINITY, |best, time| Some(best.min(time?)))
+}
+
+fn table(columns: &[&str]) {
+    println!("\n| {} |\n|{}", columns.join(" | "), "---|".repeat(columns.len()));
+}
+
+fn cell(figure: Option<f64>, decimals: usize) -> String {
+    figure.map_or("not measured".into(), |figure| format!("{figure:.decimals$}"))
+}
+
+fn ratio(a: Option<f64>, b: Option<f64>, decimals: usize) -> String {
+    cell(a.zip(b).map(|(a, b)| a / b), decimals)
+}
+
+fn name(program: &Path) -> String {
+    program.file_name().unwrap_or_default().to_string_lossy().into()
+}
+
+/// A program of some size.
+type Shape = fn(usize) -> String;
+
+/// Copies of a sample's functions, each set under names of its own.
+fn large(lines: usize) -> String {
+    let sample = include_str!("../samples/ifj20/calculator.go");
+    let functions = sample.split_once("package main\n").map_or(sample, |(_, functions)| functions);
+    let names: Vec<_> = functions
+        .lines()
+        .filter_map(|l| Some(l.strip_prefix("func ")?.split_once('(')?.0))
+        .collect();
+    let copy = |number| {
+        names.iter().fold(functions.to_owned(), |text, name| {
+            text.replace(&format!("{name}("), &format!("{name}{number}("))
+        })
+    };
+    program(&(0..lines / functions.lines().count()).map(copy).collect::<String>(), "main0()\n")
+}
+
+fn statements(count: usize) -> String {
+    program("", &"x = x*3 + y\ny = y + x/7\n".repeat(count / 2))
+}
+
+fn branches(count: usize) -> String {
+    program("", &"if x > y {\ny = y + x\n} else {\nx = x / y\n}\n".repeat(count / 3))
+}
+
+fn calls(count: usize) -> String {
+    let function = |n| format!("func f{n}(a int) int {{\nreturn f{}(a+1) * a\n}}\n", n + 1);
+    let chain: String = (0..count).map(function).collect();
+    program(&format!("{chain}func f{count}(a int) int {{\nreturn a\n}}\n"), "y = f0(x)\n")
+}
+
+fn appends(count: usize) -> String {
+    program("", &format!("s := \"\"\nfor ; x < {count}; x += 1 {{\ns += \"ab\"\n}}\ny = len(s)\n"))
+}
+
+fn program(functions: &str, body: &str) -> String {
+    format!("package main\n{functions}func main() {{\nx, y := inputi()\n{body}print(x, y)\n}}\n")
+}

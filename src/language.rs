@@ -16,6 +16,8 @@ pub enum Language {
     /// A subset of Go.
     #[default]
     Ifj20,
+    /// A subset of Teal, which is Lua with types.
+    Ifj21,
 }
 
 impl Language {
@@ -43,6 +45,7 @@ impl Language {
     pub(crate) fn front_end(self) -> &'static FrontEnd {
         match self {
             Self::Ifj20 => &front::ifj20::FRONT_END,
+            Self::Ifj21 => &front::ifj21::FRONT_END,
         }
     }
 }
@@ -63,6 +66,16 @@ pub enum Extension {
     MultiVal,
     /// Prefix signs and compound assignment.
     Unary,
+    /// Further loops, and ways to leave them.
+    Cycles,
+    /// Prefix minus, the remainder and powers.
+    Operators,
+    /// Three further forms of `for`, `local` and `global`.
+    ExtraForms,
+    /// Values inside string literals.
+    Interpolation,
+    /// Several functions of one name.
+    Overload,
 }
 
 /// A set of extensions. Those that a language does not have are ignored.

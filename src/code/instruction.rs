@@ -114,6 +114,9 @@ pub struct Failure {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Cause {
     ZeroDivisor,
+    /// An operation needs a value, and is given nil.
+    Nil,
+    CharacterCode,
 }
 
 impl Unary {

@@ -132,8 +132,14 @@ impl<'a> Writer<'a> {
         })
     }
 
+    /// `EXIT` cannot give the interpreter's own codes, so those are provoked. With 57 it is the
+    /// code itself that is the wrong value.
     fn fail(&mut self, failure: Failure) -> &mut Self {
-        self.word("EXIT int@").word(itoa::Buffer::new().format(failure.exit_code))
+        match failure.exit_code {
+            53 => self.word("EXIT nil@nil # a wrong type, so exit code 53"),
+            58 => self.word("PUSHS int@-1\n    INT2CHARS # no character, so exit code 58"),
+            code => self.word("EXIT int@").word(itoa::Buffer::new().format(code)),
+        }
     }
 
     #[inline]

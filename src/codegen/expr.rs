@@ -39,6 +39,7 @@ impl FunctionGenerator<'_> {
                 }
             }
             ExprKind::Logical(op, a, b) => self.logical(op, a, b),
+            ExprKind::Choice(parts) => self.choice(parts),
             ExprKind::Guard { value, forbidden, failure } => self.guard(value, forbidden, failure),
             ExprKind::Call(function, ref arguments) => {
                 self.push_all(arguments);
@@ -122,6 +123,16 @@ impl FunctionGenerator<'_> {
         self.push(b);
         let result = Op::Push(ConstantId::of_bool(deciding).into());
         self.emit_all([Op::Jump(end), Op::Label(decided), result, Op::Label(end)]);
+    }
+
+    fn choice(&mut self, [condition, yes, no]: [ExprId; 3]) {
+        let construct = self.construct("choice");
+        let (otherwise, end) = (self.label(construct, "else"), self.label(construct, "end"));
+        self.jump_if(condition, false, otherwise);
+        self.push(yes);
+        self.emit_all([Op::Jump(end), Op::Label(otherwise)]);
+        self.push(no);
+        self.emit(Op::Label(end));
     }
 
     fn guard(&mut self, value: ExprId, forbidden: ConstantId, failure: Failure) {

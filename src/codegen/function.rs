@@ -19,6 +19,7 @@ pub struct FunctionGenerator<'a> {
     /// Variables for values that have to wait; statements use them like a stack.
     temporaries: Vec<Variable>,
     pub temporaries_in_use: usize,
+    pub loops: Vec<OpenLoop>,
     /// Where the guards jump. These stand after the body, out of the way.
     failures: Vec<(Symbol, Failure, Span)>,
     /// Space to spell a label in.
@@ -28,6 +29,13 @@ pub struct FunctionGenerator<'a> {
 /// An `if`, a loop or an operator that needs labels, by its number in the function.
 #[derive(Clone, Copy)]
 pub struct Construct(&'static str, usize);
+
+/// A loop whose body is being generated.
+pub struct OpenLoop {
+    pub construct: Construct,
+    /// Its step needs a label.
+    pub is_continued: bool,
+}
 
 impl<'a> FunctionGenerator<'a> {
     pub(super) fn new(generator: &'a mut Generator, label: Symbol, span: Span) -> Self {
@@ -41,6 +49,7 @@ impl<'a> FunctionGenerator<'a> {
             constructs: 0,
             temporaries: Vec::new(),
             temporaries_in_use: 0,
+            loops: Vec::new(),
             failures: Vec::new(),
             spelling: String::new(),
         }

@@ -1,7 +1,7 @@
 //! The code of statements.
 
-use super::function::FunctionGenerator;
-use crate::code::{Frame, Op, Operand};
+use super::function::{FunctionGenerator, OpenLoop};
+use crate::code::{Constant, Frame, Op, Operand};
 use crate::ir::{Arm, Block, ExprId, Loop, Stmt, StmtKind};
 
 impl FunctionGenerator<'_> {
@@ -28,6 +28,9 @@ impl FunctionGenerator<'_> {
             StmtKind::Write(values) => self.write(values),
             StmtKind::If { arms, otherwise } => self.conditional(arms, otherwise),
             StmtKind::Loop(repeat) => self.repeat(repeat),
+            StmtKind::Break => self.leave_round("end"),
+            StmtKind::Continue => self.leave_round("step"),
+            StmtKind::Fail(failure) => self.emit(Op::Fail(*failure)),
             StmtKind::Return(values) => {
                 self.push_all(values);
                 self.leave();
@@ -36,7 +39,8 @@ impl FunctionGenerator<'_> {
     }
 
     /// `WRITE` has no stack form, and nothing may be printed before all is evaluated. So each
-    /// computed value waits in a temporary, and so does a global that a later call could change.
+    /// computed value waits in a temporary, and so does a global: a later call could change it,
+    /// and it may have no value yet.
     fn write(&mut self, values: &[ExprId]) {
         let in_use = self.temporaries_in_use;
         let last_computed = values.iter().rposition(|&value| self.as_operand(value).is_none());
@@ -44,7 +48,7 @@ impl FunctionGenerator<'_> {
         for (index, &value) in values.iter().enumerate() {
             let may_change = |operand: &Operand| {
                 let is_global = matches!(operand, Operand::Variable(v) if v.frame == Frame::Global);
-                is_global && Some(index) < last_computed
+                is_global && (index > 0 || last_computed.is_some())
             };
             if let Some(operand) = self.as_operand(value).filter(|operand| !may_change(operand)) {
                 operands.push(operand);
@@ -90,10 +94,27 @@ impl FunctionGenerator<'_> {
         let (construct, span) = (self.construct("loop"), self.span);
         let (test, end) = (self.label(construct, "test"), self.label(construct, "end"));
         self.emit(Op::Label(test));
-        self.jump_if(repeat.condition, false, end);
+        if self.ir.as_constant(repeat.condition) != Some(&Constant::Bool(true)) {
+            self.jump_if(repeat.condition, false, end);
+        }
+        self.loops.push(OpenLoop { construct, is_continued: false });
         self.block(&repeat.body);
+        self.span = span;
+        if self.loops.pop().is_some_and(|closed| closed.is_continued) {
+            let step = self.label(construct, "step");
+            self.emit(Op::Label(step));
+        }
         self.block(&repeat.step);
         self.span = span;
         self.emit_all([Op::Jump(test), Op::Label(end)]);
+    }
+
+    /// Jumps to a part of the innermost loop.
+    fn leave_round(&mut self, part: &str) {
+        let Some(innermost) = self.loops.last_mut() else { return };
+        innermost.is_continued |= part == "step";
+        let construct = innermost.construct;
+        let label = self.label(construct, part);
+        self.emit(Op::Jump(label));
     }
 }

@@ -20,6 +20,27 @@ pub struct ExitCode {
     pub kinds: &'static [Kind],
 }
 
+/// The rows that all the languages agree on.
+impl ExitCode {
+    pub const LIMITS: Self = Self {
+        code: 99,
+        meaning: "a limit of the compiler, or a file that cannot be used",
+        kinds: &[Kind::SourceTooLarge, Kind::NestingTooDeep],
+    };
+
+    pub const fn warnings(kinds: &'static [Kind]) -> Self {
+        Self { code: 0, meaning: "the program is valid", kinds }
+    }
+
+    pub const fn lexical(kinds: &'static [Kind]) -> Self {
+        Self { code: 1, meaning: "a lexical error", kinds }
+    }
+
+    pub const fn syntactic(kinds: &'static [Kind]) -> Self {
+        Self { code: 2, meaning: "a syntax error", kinds }
+    }
+}
+
 /// Which of several semantic errors sets the exit code.
 #[derive(Clone, Copy, Debug)]
 pub enum Precedence {
@@ -49,16 +70,12 @@ pub struct Explanation {
     pub without_extension: Option<&'static str>,
 }
 
-/// The exit code of a failure that is not the program's fault.
-const INTERNAL_FAILURE: ExitCode =
-    ExitCode { code: 99, meaning: "a failure that is not the program's fault", kinds: &[] };
-
 impl Catalogue {
     /// The row that lists `kind`.
     pub fn row(&self, kind: Kind) -> &'static ExitCode {
         let row = self.exit_codes.iter().find(|row| row.kinds.contains(&kind));
         debug_assert!(row.is_some(), "{kind:?} is missing from the table of exit codes");
-        row.unwrap_or(&INTERNAL_FAILURE)
+        row.unwrap_or(&ExitCode::LIMITS)
     }
 
     pub fn meaning(&self, code: u8) -> Option<&'static str> {

@@ -25,6 +25,7 @@ pub enum Kind {
     ControlCharacter,
     UnclosedString,
     UnclosedComment,
+    MultilineLayout,
 
     // Syntax.
     UnexpectedToken,
@@ -46,6 +47,10 @@ pub enum Kind {
     OutsideFunction,
     NestedFunction,
     NeedsExtension,
+    TypeCount,
+    ChainedOperator,
+    OutsideLoop,
+    WrongPrologue,
 
     // Names.
     UndefinedVariable,
@@ -57,6 +62,13 @@ pub enum Kind {
     BlankAsValue,
     MissingMain,
     MainSignature,
+    ConflictingHeaders,
+    MissingDefinition,
+    NameOfFunction,
+    AmbiguousCall,
+    UninitialisedVariable,
+    ImmutableTarget,
+    ParameterName,
 
     // Types and counts.
     UninferableType,
@@ -74,6 +86,12 @@ pub enum Kind {
     ReturnType,
     MissingReturn,
     DivisionByZero,
+    NoValue,
+    LoopBound,
+    ArgumentLabel,
+    NoMatchingOverload,
+    ReturnValue,
+    NotOptional,
 
     // Warnings.
     UnusedVariable,
@@ -84,6 +102,8 @@ pub enum Kind {
 
     // Run-time checks of a compiled program.
     ZeroDivisor,
+    UnexpectedNil,
+    CharacterCode,
 
     // Loading IFJcode.
     MissingHeader,

@@ -140,11 +140,6 @@ impl Diagnostic {
         self
     }
 
-    /// Replaces the help, and drops the fix that went with the old one.
-    pub(crate) fn with_sole_help(self, help: impl AsRef<str>) -> Self {
-        Self { fix: None, ..self }.with_help(help)
-    }
-
     pub(crate) fn with_fix(mut self, span: Span, replacement: impl Into<String>) -> Self {
         self.fix = Some(Fix { span, replacement: replacement.into() });
         self

@@ -36,6 +36,7 @@ pub enum Role {
     Parameter,
     Result,
     Variable,
+    Constant,
     #[strum(serialize = "loop variable")]
     LoopVariable,
 }
@@ -55,6 +56,18 @@ impl Context {
         self.records.index.as_ref()?;
         let definition = describe(self);
         Some(self.records.index.as_mut()?.definitions.alloc(definition))
+    }
+
+    /// Replaces a recorded definition, and keeps its uses.
+    pub(super) fn record_again(
+        &mut self,
+        id: Option<DefinitionId>,
+        describe: impl FnOnce(&Self) -> Definition,
+    ) {
+        let described = id.map(|id| (id, describe(self)));
+        if let Some((index, (id, definition))) = self.records.index.as_mut().zip(described) {
+            index.definitions[id] = definition;
+        }
     }
 
     pub(super) fn record_use(&mut self, span: Span, definition: Option<DefinitionId>) {

@@ -4,12 +4,15 @@
 //! as damaged, the checker gives up on a type; later stages stay silent about all three.
 
 pub mod ifj20;
+pub mod ifj21;
 
 mod check;
 pub mod index;
 mod lex;
+mod outline;
 mod parse;
 mod token;
+mod tree;
 
 use index::Index;
 use token::{Token, Tokens, Word};
@@ -114,14 +117,13 @@ impl Context {
         }
     }
 
-    fn record_tree(&mut self, outline: impl FnOnce(&Self) -> Listing) {
-        if self.records.tree.is_some() {
-            self.records.tree = Some(outline(self));
-        }
-    }
-
     fn spelling(&self, name: Name) -> &str {
         self.ir.name(name.symbol)
+    }
+
+    /// An operator as it is written, for a message.
+    fn written(&self, operator: Span) -> String {
+        self.source.text(operator).into_owned()
     }
 
     fn quoted(&self, name: Name) -> String {

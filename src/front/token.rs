@@ -3,7 +3,7 @@
 use strum::VariantArray;
 
 use crate::diagnostics::wording::quote;
-use crate::ir::{self, ConstantId, Symbol};
+use crate::ir::{self, BinaryOp, ConstantId, Symbol};
 use crate::language::Extension;
 use crate::listing::Listing;
 use crate::source::{Source, Span};
@@ -19,6 +19,13 @@ pub trait Word: Copy + Eq + VariantArray + Into<&'static str> + 'static {
     /// Keywords of related languages that are plain names in this one, each with advice.
     const FOREIGN_KEYWORDS: &[(&str, &str)];
 
+    /// Names from the libraries of related languages, each with advice.
+    const FOREIGN_NAMES: &[(&str, &str)];
+    /// How an assignment is spelt.
+    const ASSIGNMENT: &str = "=";
+    /// How "equal" and "not equal" are spelt.
+    const EQUALITIES: [&str; 2] = ["==", "!="];
+
     /// The extension without which a keyword is a name, and a symbol a lexical error.
     fn extension(self) -> Option<Extension>;
 
@@ -27,7 +34,18 @@ pub trait Word: Copy + Eq + VariantArray + Into<&'static str> + 'static {
     }
 
     fn is_keyword(self) -> bool {
-        self.spelling().starts_with(|first: char| first.is_ascii_alphabetic())
+        self.spelling().starts_with(|first: char| first.is_ascii_alphabetic() || first == '_')
+    }
+
+    /// The symbol of an operator that every language has.
+    fn of_operator(op: BinaryOp) -> Self {
+        let spelling = match op {
+            BinaryOp::Equal => Self::EQUALITIES[0].into(),
+            BinaryOp::NotEqual => Self::EQUALITIES[1].into(),
+            _ => op.to_string(),
+        };
+        let word = Self::VARIANTS.iter().find(|word| word.spelling() == spelling);
+        *word.expect("every language has this operator")
     }
 }
 

@@ -17,6 +17,7 @@ impl Program {
             exprs: Arena::new(),
             globals: Vec::new(),
             entry: None,
+            routines: Vec::new(),
         }
     }
 
@@ -62,10 +63,92 @@ impl Program {
         self.functions[id].body = Body::Source { parameters, locals, block };
     }
 
+    /// Makes the code outside the functions the program's entry.
+    pub fn define_top_level(&mut self, locals: Vec<VariableId>, block: Block) {
+        let name = self.names.get_or_intern("%program");
+        let entry = self.declare(name, Span::NOWHERE, 0);
+        self.define(entry, 0, locals, block);
+        self.entry = Some(entry);
+    }
+
     /// A built-in function, under the name that the language gives it.
     pub fn routine(&mut self, name: Symbol, routine: Routine) -> FunctionId {
+        if let Some(&(_, id)) = self.routines.iter().find(|(used, _)| *used == routine) {
+            return id;
+        }
         let (results, body) = (routine.results(), Body::Routine(routine));
-        self.functions.alloc(Function { name, span: Span::NOWHERE, results, body })
+        let id = self.functions.alloc(Function { name, span: Span::NOWHERE, results, body });
+        self.routines.push((routine, id));
+        id
+    }
+
+    /// The call of a routine that has no name in the language.
+    pub fn apply(&mut self, routine: Routine, arguments: &[ExprId], span: Span) -> ExprId {
+        let name = self.names.get_or_intern(format!("%{routine}"));
+        let function = self.routine(name, routine);
+        self.expr(ExprKind::Call(function, arguments.into()), span)
+    }
+
+    pub fn binary(&mut self, op: BinaryOp, kind: Type, a: ExprId, b: ExprId) -> ExprId {
+        self.expr(ExprKind::Binary(op, kind, a, b), self.exprs[a].span.to(self.exprs[b].span))
+    }
+
+    /// `value op constant`.
+    pub fn with_constant(&mut self, op: BinaryOp, value: ExprId, constant: Constant) -> ExprId {
+        let kind = constant.kind();
+        let constant = self.constant(constant, self.exprs[value].span);
+        self.binary(op, kind, value, constant)
+    }
+
+    pub fn choice(&mut self, condition: ExprId, yes: ExprId, no: ExprId, span: Span) -> ExprId {
+        self.expr(ExprKind::Choice([condition, yes, no]), span)
+    }
+
+    /// `value`, after `prelude` has run.
+    pub fn after(&mut self, prelude: Block, value: ExprId) -> ExprId {
+        if prelude.is_empty() {
+            value
+        } else {
+            self.expr(ExprKind::sequence(prelude, [value]), self.exprs[value].span)
+        }
+    }
+
+    /// An operator on one operand. Applied to a number literal, it makes another.
+    pub fn unary(&mut self, op: UnaryOp, operand: ExprId, span: Span) -> ExprId {
+        match (op, self.as_constant(operand)) {
+            (UnaryOp::NegateInt, Some(&Constant::Int(n))) => {
+                self.constant(Constant::Int(n.wrapping_neg()), span)
+            }
+            (UnaryOp::NegateFloat, Some(&Constant::Float(bits))) => {
+                self.constant(Constant::float(-f64::from_bits(bits)), span)
+            }
+            (UnaryOp::IntToFloat, Some(&Constant::Int(n))) => {
+                self.constant(Constant::float(n as f64), span)
+            }
+            _ => self.expr(ExprKind::Unary(op, operand), span),
+        }
+    }
+
+    pub fn as_constant(&self, expr: ExprId) -> Option<&Constant> {
+        match self.exprs[expr].kind {
+            ExprKind::Constant(id) => Some(&self.constants[id]),
+            _ => None,
+        }
+    }
+
+    /// A loop that tests its condition after the body, and stops if that is `stops_at`.
+    pub fn repeat_after(
+        &mut self,
+        mut body: Block,
+        mut condition: ExprId,
+        stops_at: bool,
+        span: Span,
+    ) -> Stmt {
+        if !stops_at {
+            condition = self.unary(UnaryOp::Not, condition, span);
+        }
+        body.push(Stmt::when(condition, StmtKind::Break, span));
+        Stmt::repeat(self.constant(Constant::Bool(true), span), body, Block::new(), span)
     }
 
     /// Appends to `block` what evaluates `expr` and drops its values. This uses `expr` up.
@@ -111,6 +194,16 @@ impl Program {
 impl Stmt {
     pub fn new(kind: StmtKind, span: Span) -> Self {
         Self { kind, span }
+    }
+
+    pub fn repeat(condition: ExprId, body: Block, step: Block, span: Span) -> Self {
+        Self::new(StmtKind::Loop(Box::new(Loop { condition, body, step })), span)
+    }
+
+    /// One statement that runs if `condition` holds.
+    pub fn when(condition: ExprId, then: StmtKind, span: Span) -> Self {
+        let arm = Arm { condition, block: vec![Self::new(then, span)] };
+        Self::new(StmtKind::If { arms: [arm].into(), otherwise: Block::new() }, span)
     }
 
     /// `target = value`.

@@ -31,6 +31,8 @@ pub struct Program {
     pub globals: Vec<VariableId>,
     /// The function that is the program. It has no parameters.
     pub entry: Option<FunctionId>,
+    /// The routines that are used, so that only those are compiled.
+    routines: Vec<(Routine, FunctionId)>,
 }
 
 #[derive(Debug)]
@@ -81,7 +83,13 @@ pub enum StmtKind {
         otherwise: Block,
     },
     Loop(Box<Loop>),
+    /// Leaves the innermost loop.
+    Break,
+    /// Goes on with the step of the innermost loop.
+    Continue,
     Return(Box<[ExprId]>),
+    /// Ends the program.
+    Fail(Failure),
 }
 
 #[derive(Debug)]
@@ -113,6 +121,8 @@ pub enum ExprKind {
     Binary(BinaryOp, Type, ExprId, ExprId),
     /// Evaluates its right side only if the left does not decide.
     Logical(LogicalOp, ExprId, ExprId),
+    /// Evaluates the first, and then the second if that is true, or else the third.
+    Choice([ExprId; 3]),
     /// The value, unless it equals the constant; then the program fails.
     Guard {
         value: ExprId,

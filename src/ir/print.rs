@@ -69,6 +69,9 @@ impl Printer<'_> {
             StmtKind::Return(values) => {
                 out.row(span, format!("return {}", self.list(values)).trim_end())
             }
+            StmtKind::Break => out.row(span, "break"),
+            StmtKind::Continue => out.row(span, "continue"),
+            StmtKind::Fail(failure) => out.row(span, format!("exit {}", failure.exit_code)),
             StmtKind::If { arms, otherwise } => {
                 for (index, arm) in arms.iter().enumerate() {
                     let keyword = if index == 0 { "if" } else { "else if" };
@@ -135,6 +138,7 @@ impl Printer<'_> {
             ExprKind::Unary(op, operand) => call(&format!("{op:?}"), &[*operand]),
             ExprKind::Binary(op, kind, a, b) => call(&format!("{op:?}<{kind}>"), &[*a, *b]),
             ExprKind::Logical(op, a, b) => call(&format!("{op:?}"), &[*a, *b]),
+            ExprKind::Choice(parts) => call("Choice", parts),
             ExprKind::Guard { value, forbidden, failure } => {
                 let forbidden = &self.program.constants[*forbidden];
                 call(

@@ -1,8 +1,10 @@
 //! The built-in functions that take more than one instruction.
 
-/// A function that the code generator has ready. Positions count bytes, from 0.
+/// A function that the code generator has ready. Its file in `codegen/routines/` says what it
+/// takes and gives.
 ///
-/// Those that start with `Try` yield a value and 0, or on failure their type's zero and 1.
+/// On failure, those that start with `Try` yield their type's zero and 1, in place of a value
+/// and 0. Those that end in `OrNil` yield nil.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display, strum::VariantArray)]
 #[strum(serialize_all = "snake_case")]
 pub enum Routine {
@@ -10,31 +12,45 @@ pub enum Routine {
     TryReadFloat,
     TryReadString,
     TryReadBool,
-    /// `(string, start, count)`: at most `count` bytes. `start` must lie inside the string.
     TrySubstring,
-    /// `(string, index)`: the byte as an int.
     TryByteAt,
-    /// `(code)`: a string of one byte.
     TryCharacter,
+    ReadIntOrNil,
+    ReadFloatOrNil,
+    ReadStringOrNil,
+    FloatOrNil,
+    IntOrNil,
+    ByteOrNil,
+    CharacterOrNil,
+    SubstringOrNil,
+    InclusiveSubstring,
+    FirstByte,
+    Printable,
+    IntToText,
+    FloatToText,
+    FloatModulo,
+    Power,
 }
 
 impl Routine {
     pub fn parameters(self) -> usize {
-        self.signature().0
+        use Routine::*;
+        match self {
+            TryReadInt | TryReadFloat | TryReadString | TryReadBool => 0,
+            ReadIntOrNil | ReadFloatOrNil | ReadStringOrNil => 0,
+            TryCharacter | CharacterOrNil | FloatOrNil | IntOrNil | FirstByte => 1,
+            Printable | IntToText | FloatToText => 1,
+            TryByteAt | ByteOrNil | FloatModulo | Power => 2,
+            TrySubstring | SubstringOrNil | InclusiveSubstring => 3,
+        }
     }
 
     pub fn results(self) -> usize {
-        self.signature().1
-    }
-
-    fn signature(self) -> (usize, usize) {
+        use Routine::*;
         match self {
-            Self::TryReadInt | Self::TryReadFloat | Self::TryReadString | Self::TryReadBool => {
-                (0, 2)
-            }
-            Self::TrySubstring => (3, 2),
-            Self::TryByteAt => (2, 2),
-            Self::TryCharacter => (1, 2),
+            TryReadInt | TryReadFloat | TryReadString | TryReadBool => 2,
+            TrySubstring | TryByteAt | TryCharacter => 2,
+            _ => 1,
         }
     }
 }

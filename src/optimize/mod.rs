@@ -72,6 +72,7 @@ fn improve(mut module: Module) -> Result<Module, TooLarge> {
         }
         straighten(function, &mut module.pool)?;
     }
+    dead_functions::remove(&mut module);
     Ok(module)
 }
 

@@ -168,6 +168,12 @@ fn describe(fault: &Fault, program: &code::Program) -> (Kind, String, String) {
 fn describe_check(cause: Cause) -> (Kind, &'static str, &'static str) {
     match cause {
         Cause::ZeroDivisor => (Kind::ZeroDivisor, "division by zero", "this was zero"),
+        Cause::Nil => {
+            (Kind::UnexpectedNil, "a value is needed, but there is only nil", "this was nil")
+        }
+        Cause::CharacterCode => {
+            (Kind::CharacterCode, "a character's code is 0 to 255", "this was outside")
+        }
     }
 }
 

@@ -24,15 +24,26 @@ struct Grammar {
     prefix_operator: Option<&'static str>,
 }
 
-const GRAMMARS: &[Grammar] = &[Grammar {
-    language: Language::Ifj20,
-    program: "package main\nfunc main() {\nx := 1\nBODY\nprint(x)\n}\n",
-    assignment: "x = VALUE\n",
-    block: ["if x < 5 {\n", "}\n"],
-    else_if: Some("} else if x == 7 {\n"),
-    print: Some(["print(LIST)\n", ", "]),
-    prefix_operator: Some("- "),
-}];
+const GRAMMARS: &[Grammar] = &[
+    Grammar {
+        language: Language::Ifj20,
+        program: "package main\nfunc main() {\nx := 1\nBODY\nprint(x)\n}\n",
+        assignment: "x = VALUE\n",
+        block: ["if x < 5 {\n", "}\n"],
+        else_if: Some("} else if x == 7 {\n"),
+        print: Some(["print(LIST)\n", ", "]),
+        prefix_operator: Some("- "),
+    },
+    Grammar {
+        language: Language::Ifj21,
+        program: "require \"ifj21\"\nfunction main()\nlocal x : integer = 1\nBODY\nwrite(x)\nend\nmain()\n",
+        assignment: "x = VALUE\n",
+        block: ["if x < 5 then\n", "end\n"],
+        else_if: Some("elseif x == 7 then\n"),
+        print: Some(["write(LIST)\n", ", "]),
+        prefix_operator: Some("- "),
+    },
+];
 
 impl Grammar {
     fn source(&self, body: &str) -> Source {

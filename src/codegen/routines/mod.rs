@@ -26,19 +26,38 @@ pub fn generate(routine: Routine, label: Symbol, code: &mut code::Program) {
     code.instructions.extend(ops.into_iter().map(|op| Instruction { op, span: Span::NOWHERE }));
 }
 
+/// The text of a routine, with the words in braces filled in.
 fn text(routine: Routine) -> String {
-    let try_read = |kind: &str, zero: &str| {
-        include_str!("try_read.code").replace("{type}", kind).replace("{zero}", zero)
+    let try_read =
+        |kind, zero| include_str!("try_read.code").replace("{type}", kind).replace("{zero}", zero);
+    let read = |kind| include_str!("read_or_nil.code").replace("{type}", kind);
+    let convert =
+        |instruction| include_str!("convert_or_nil.code").replace("{conversion}", instruction);
+    let text: &str = match routine {
+        Routine::TryReadInt => &try_read("int", "0"),
+        Routine::TryReadFloat => &try_read("float", "0x0p+0"),
+        Routine::TryReadString => &try_read("string", ""),
+        Routine::TryReadBool => &try_read("bool", "false"),
+        Routine::ReadIntOrNil => &read("int"),
+        Routine::ReadFloatOrNil => &read("float"),
+        Routine::ReadStringOrNil => &read("string"),
+        Routine::FloatOrNil => &convert("INT2FLOAT"),
+        Routine::IntOrNil => &convert("FLOAT2INT"),
+        Routine::TrySubstring => include_str!("try_substring.code"),
+        Routine::TryByteAt => include_str!("try_byte_at.code"),
+        Routine::TryCharacter => include_str!("try_character.code"),
+        Routine::ByteOrNil => include_str!("byte_or_nil.code"),
+        Routine::CharacterOrNil => include_str!("character_or_nil.code"),
+        Routine::SubstringOrNil => include_str!("substring_or_nil.code"),
+        Routine::InclusiveSubstring => include_str!("inclusive_substring.code"),
+        Routine::FirstByte => include_str!("first_byte.code"),
+        Routine::Printable => include_str!("printable.code"),
+        Routine::IntToText => include_str!("int_to_text.code"),
+        Routine::FloatToText => include_str!("float_to_text.code"),
+        Routine::FloatModulo => include_str!("float_modulo.code"),
+        Routine::Power => include_str!("power.code"),
     };
-    match routine {
-        Routine::TryReadInt => try_read("int", "0"),
-        Routine::TryReadFloat => try_read("float", "0x0p+0"),
-        Routine::TryReadString => try_read("string", ""),
-        Routine::TryReadBool => try_read("bool", "false"),
-        Routine::TrySubstring => include_str!("try_substring.code").into(),
-        Routine::TryByteAt => include_str!("try_byte_at.code").into(),
-        Routine::TryCharacter => include_str!("try_character.code").into(),
-    }
+    text.replace("{copy}", include_str!("copy.code"))
 }
 
 #[cfg(test)]

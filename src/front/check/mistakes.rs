@@ -11,7 +11,7 @@ use crate::source::Span;
 pub type Placed<T> = (T, Span);
 
 /// The place of a definition, which a built-in does not have.
-fn written(span: Span) -> Option<Span> {
+pub fn written(span: Span) -> Option<Span> {
     Some(span).filter(|span| !span.is_empty())
 }
 
@@ -62,29 +62,31 @@ pub fn main_signature(span: Span, header: &str) -> Diagnostic {
 }
 
 pub fn mismatched_operands<T: Display>(
-    operator: Placed<&str>,
+    cx: &Context,
+    operator: Span,
     left: Placed<T>,
     right: Placed<T>,
 ) -> Diagnostic {
-    let (op, left_type, right_type) = (operator.0, a(left.0), a(right.0));
+    let (op, left_type, right_type) = (cx.written(operator), a(left.0), a(right.0));
     Diagnostic::new(
         Kind::MismatchedOperands,
         format!("`{op}` cannot combine {left_type} and {right_type}"),
     )
-    .at(operator.1, "the types do not go together")
+    .at(operator, "the types do not go together")
     .at(left.1, format!("this is {left_type}"))
     .at(right.1, format!("this is {right_type}"))
 }
 
 /// `takes` says what the operator does work on.
 pub fn invalid_operand(
-    operator: Placed<&str>,
+    cx: &Context,
+    operator: Span,
     operand: Placed<impl Display>,
     takes: &str,
 ) -> Diagnostic {
-    let (op, kind) = (operator.0, a(operand.0));
+    let (op, kind) = (cx.written(operator), a(operand.0));
     Diagnostic::new(Kind::InvalidOperand, format!("`{op}` does not work on {kind}"))
-        .at(operator.1, format!("this takes {takes}"))
+        .at(operator, format!("this takes {takes}"))
         .at(operand.1, format!("this is {kind}"))
 }
 
@@ -201,4 +203,33 @@ pub fn missing_return(function: &str, end: Span, results: Span) -> Diagnostic {
     Diagnostic::new(Kind::MissingReturn, format!("{function} can reach its end without a `return`"))
         .at(end, "some path gets here")
         .at(results, "it has to return this")
+}
+
+pub fn outside_loop(cx: &Context, keyword: Span) -> Diagnostic {
+    let title = format!("`{}` cannot stand outside a loop", cx.source.text(keyword));
+    Diagnostic::new(Kind::OutsideLoop, title).at(keyword, "there is no loop around this")
+}
+
+pub fn loop_bound(value: Placed<impl Display>, wanted: &str) -> Diagnostic {
+    Diagnostic::new(Kind::LoopBound, format!("a `for` counts only with {wanted}"))
+        .at(value.1, format!("this is {}", a(value.0)))
+}
+
+pub fn nested_function(keyword: Span) -> Diagnostic {
+    Diagnostic::new(Kind::NestedFunction, "a function cannot be defined inside a block")
+        .at(keyword, "move this to the top level")
+}
+
+/// The use of a call whose function has no result.
+pub fn no_value(kind: Kind, function: &str, call: Span, definition: Span) -> Diagnostic {
+    Diagnostic::new(kind, format!("{function} has no result to use here"))
+        .at(call, "this gives no value")
+        .and_at(written(definition), "the function is defined here")
+}
+
+/// The use of a comparison as a value, in a language without bools.
+pub fn only_a_condition(kind: Kind, title: &str, span: Span) -> Diagnostic {
+    Diagnostic::new(kind, title)
+        .at(span, "this can only be a condition")
+        .with_help("the extension BOOLTHEN makes it a value")
 }

@@ -2,13 +2,18 @@
 //!
 //! A type of `None` is the error type: whatever has it has been reported, and fits everywhere.
 
+mod blocks;
 mod flow;
+mod functions;
 pub mod mistakes;
 mod scopes;
+mod undefined;
 
 use std::fmt::Display;
 
+pub use blocks::Blocks;
 pub use flow::{Flow, Reach};
+pub use functions::{BuiltIn, Callee, Code, Defined, Functions, Signature};
 pub use scopes::{Scopes, Variable};
 
 use super::Context;
@@ -16,9 +21,25 @@ use crate::ir::{self, ConstantId, ExprKind};
 use crate::source::Span;
 
 /// A language's type. It is displayed as the language writes it.
-pub trait SourceType: Copy + Eq + Display {
+pub trait SourceType: Copy + Eq + Display + 'static {
+    /// Advice for an assignment to an undefined name.
+    const HOW_TO_DEFINE: &str;
+
     /// The machine's type for the values that are not nil.
     fn machine(self) -> ir::Type;
+
+    /// The type of a function, from its two lists of types.
+    fn signature(parameters: &str, results: &str) -> String;
+
+    /// Whether a value of this type may go where one of `wanted` is asked for.
+    fn fits(self, wanted: Self) -> bool {
+        self == wanted
+    }
+}
+
+/// Both types, if they are known and the first does not fit the second.
+pub fn misfit<T: SourceType>(given: Option<T>, wanted: Option<T>) -> Option<(T, T)> {
+    given.zip(wanted).filter(|&(given, wanted)| !given.fits(wanted))
 }
 
 /// A checked expression with one value.
@@ -27,6 +48,12 @@ pub struct Typed<T> {
     pub expr: ir::ExprId,
     pub kind: Option<T>,
     pub span: Span,
+}
+
+impl<T> Typed<T> {
+    pub fn placed(self) -> mistakes::Placed<Option<T>> {
+        (self.kind, self.span)
+    }
 }
 
 impl Context {

@@ -3,21 +3,19 @@
 //! Each symbol leads straight to its innermost variable, and each variable to the one that it
 //! hides, so a look-up takes constant time at any depth.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use string_interner::Symbol as _;
 
-use super::{SourceType, mistakes};
+use super::undefined::{Adviser, Excuses};
+use super::{SourceType, Typed, mistakes};
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::index::{Definition, DefinitionId, Role};
-use crate::front::parse::Damage;
+use crate::front::parse::{Damage, Unit};
+use crate::front::token::Word;
+use crate::front::tree::Header;
 use crate::front::{Context, Name};
 use crate::ir::{self, Symbol};
 use crate::source::Span;
-use crate::suggest;
-
-/// How many names the suggestions for one file may look at, which keeps time linear when there
-/// are many variables and many mistakes.
-const SUGGESTION_BUDGET: usize = 2_000_000;
 
 #[derive(Clone, Copy)]
 pub struct Variable<T> {
@@ -51,27 +49,11 @@ pub struct Scopes<T> {
     /// Where each open scope starts in `bindings`.
     starts: Vec<usize>,
     function: Function,
-    suggestion_budget: usize,
+    adviser: Adviser,
     /// The undefined names that have been reported, with their lines.
     complaints: FxHashSet<(Symbol, usize)>,
     possible_functions: Excuses,
-}
-
-/// The undefined names that damaged text may have been meant to define.
-#[derive(Default)]
-struct Excuses {
-    names: FxHashSet<Symbol>,
-    /// The definitions that lack even a name. Each excuses the next undefined one.
-    nameless: usize,
-}
-
-impl Excuses {
-    fn cover(&mut self, name: Symbol) -> bool {
-        if self.nameless > 0 && self.names.insert(name) {
-            self.nameless -= 1;
-        }
-        self.names.contains(&name)
-    }
+    later_functions: FxHashMap<Symbol, Span>,
 }
 
 /// What is gathered while one function is checked.
@@ -88,15 +70,16 @@ pub struct Function {
 }
 
 impl<T: SourceType> Scopes<T> {
-    pub fn new() -> Self {
+    pub fn new<W: Word>(cx: &Context) -> Self {
         Self {
             slots: Vec::new(),
             bindings: Vec::new(),
             starts: Vec::new(),
             function: Function::default(),
-            suggestion_budget: SUGGESTION_BUDGET,
+            adviser: Adviser::new::<W>(cx),
             complaints: FxHashSet::default(),
             possible_functions: Excuses::default(),
+            later_functions: FxHashMap::default(),
         }
     }
 
@@ -144,7 +127,7 @@ impl<T: SourceType> Scopes<T> {
             if !is_assumed {
                 slot.closed = variable.name.span;
             }
-            if !is_read && variable.role == Role::Variable {
+            if !is_read && matches!(variable.role, Role::Variable | Role::Constant) {
                 self.function.unread.push(variable.name);
             }
         }
@@ -216,10 +199,42 @@ impl<T: SourceType> Scopes<T> {
         id
     }
 
+    /// A variable in which the generated code keeps a value for a moment.
+    pub fn temporary(&mut self, cx: &mut Context, name: &str, kind: Option<T>) -> ir::VariableId {
+        let name = cx.ir.names.get_or_intern(format!("%{name}"));
+        self.unnamed(cx, name, kind)
+    }
+
+    /// A value that can be read several times. Unless it is that simple already, what computes
+    /// it is appended to `prelude`.
+    pub fn keep(&mut self, cx: &mut Context, value: Typed<T>, prelude: &mut ir::Block) -> Typed<T> {
+        if matches!(
+            cx.ir.exprs[value.expr].kind,
+            ir::ExprKind::Constant(_) | ir::ExprKind::Variable(_)
+        ) {
+            return value;
+        }
+        self.copy(cx, "value", value, prelude)
+    }
+
+    /// Appends to `prelude` what puts a value in a new temporary, and returns that.
+    pub fn copy(
+        &mut self,
+        cx: &mut Context,
+        name: &str,
+        value: Typed<T>,
+        prelude: &mut ir::Block,
+    ) -> Typed<T> {
+        let temporary = self.temporary(cx, name, value.kind);
+        prelude.push(ir::Stmt::assign(temporary, value.expr, value.span));
+        Typed { expr: cx.ir.expr(ir::ExprKind::Variable(temporary), value.span), ..value }
+    }
+
     /// Makes a name mean something of the error type, so that its uses raise nothing.
-    pub fn assume(&mut self, cx: &mut Context, name: Name) {
+    pub fn assume(&mut self, cx: &mut Context, name: Name) -> ir::VariableId {
         let id = self.unnamed(cx, name.symbol, None);
         self.bind(Variable { name, id, kind: None, role: Role::Variable }, None, true, true);
+        id
     }
 
     /// Assumes that damaged text defines each of its names that means nothing yet.
@@ -257,19 +272,82 @@ impl<T: SourceType> Scopes<T> {
         self.bindings.push(Binding { variable, hides, definition, is_read, is_assumed });
     }
 
+    /// Notes the parameters of a damaged header whose names are missing.
+    pub fn lose_parameters(&mut self, header: &Header<T>) {
+        header
+            .parameters
+            .iter()
+            .filter(|field| field.name.is_none() && field.kind.is_some())
+            .for_each(|_| self.lose_name());
+    }
+
     /// Notes a definition whose name is missing.
     pub fn lose_name(&mut self) {
         self.function.possible_variables.nameless += 1;
     }
 
-    /// Whether an undefined name has no excuse, and is met for the first time on its line.
-    pub fn is_first_complaint(&mut self, cx: &Context, name: Name) -> bool {
-        !self.function.possible_variables.cover(name.symbol)
-            && self.complaints.insert((name.symbol, cx.source.line_number(name.span.start())))
+    /// Notes a header before anything is checked. If it is damaged, its name is only a guess.
+    pub fn announce(&mut self, header: &Unit<Header<T>>) {
+        self.later_functions.extend(header.value.name.map(|name| (name.symbol, name.span)));
+        if let Some(damage) = &header.damage {
+            self.possible_functions.names.extend(damage.names.iter().map(|name| name.symbol));
+            self.possible_functions.nameless += usize::from(header.value.name.is_none());
+        }
     }
 
-    /// The error for a name that means nothing here, with the best hint that there is.
-    pub fn undefined(&mut self, cx: &Context, name: Name) -> Diagnostic {
+    /// Whether text that was not understood may have defined a function of this name.
+    pub fn may_be_function(&mut self, cx: &Context, name: Symbol) -> bool {
+        cx.is_cut_short || self.possible_functions.cover(name)
+    }
+
+    /// A name as an operand. `function` gives the place of a function so named, if there is one.
+    pub fn operand(
+        &mut self,
+        cx: &mut Context,
+        name: Name,
+        function: impl FnOnce() -> Option<Span>,
+    ) -> Typed<T> {
+        let span = name.span;
+        if let Some(Variable { id, kind, .. }) = self.read(cx, name) {
+            return Typed { expr: cx.ir.expr(ir::ExprKind::Variable(id), span), kind, span };
+        }
+        let is_first_on_line =
+            self.complaints.insert((name.symbol, cx.source.line_number(span.start())));
+        if !self.function.possible_variables.cover(name.symbol) && is_first_on_line {
+            let error = self.undefined(cx, name, function());
+            cx.report(error);
+        }
+        cx.untyped(span)
+    }
+
+    /// A name that is assigned to. An undefined one was most likely meant to be defined here, so
+    /// it is reported once and then assumed.
+    pub fn target(
+        &mut self,
+        cx: &mut Context,
+        name: Name,
+        function: impl FnOnce() -> Option<Span>,
+    ) -> Option<Variable<T>> {
+        if let Some(variable) = self.write(cx, name) {
+            return Some(variable);
+        }
+        let function = function();
+        if !self.function.possible_variables.cover(name.symbol) {
+            let error = self.undefined(cx, name, function);
+            let has_advice = error.help().is_some() || function.is_some();
+            cx.report(if has_advice { error } else { error.with_help(T::HOW_TO_DEFINE) });
+        }
+        if function.is_none() {
+            self.assume(cx, name);
+        }
+        None
+    }
+
+    /// The error for a name that no variable has here, with the best hint that there is.
+    fn undefined(&mut self, cx: &Context, name: Name, function: Option<Span>) -> Diagnostic {
+        if let Some(function) = function {
+            return mistakes::not_a_variable(cx, name, function);
+        }
         let title = format!("the variable {} is not defined", cx.quoted(name));
         let error = Diagnostic::new(Kind::UndefinedVariable, title).at(name.span, "not known here");
         let closed = self.slots.get(name.symbol.to_usize()).map(|slot| slot.closed);
@@ -280,47 +358,31 @@ impl<T: SourceType> Scopes<T> {
                 .at(span, "this one ended with its block")
                 .with_help("define it before that block to use it afterwards");
         }
-        let candidates = self.bindings.iter().rev().map(|binding| binding.variable.name.symbol);
-        suggesting(error, cx, name, candidates, self.bindings.len(), &mut self.suggestion_budget)
+        self.adviser.advise(
+            cx,
+            error,
+            name,
+            self.bindings.iter().rev().map(|b| b.variable.name.symbol),
+        )
     }
 
-    /// Notes a damaged header of a function, whose `name` is only a guess.
-    pub fn doubt_function(&mut self, name: Option<Name>, damage: &Damage) {
-        self.possible_functions.names.extend(damage.names.iter().map(|name| name.symbol));
-        self.possible_functions.nameless += usize::from(name.is_none());
-    }
-
-    /// Whether text that was not understood may have defined a function of this name.
-    pub fn may_be_function(&mut self, cx: &Context, name: Symbol) -> bool {
-        cx.is_cut_short || self.possible_functions.cover(name)
-    }
-
-    /// The error for a call of a name that is none of `functions`.
-    pub fn undefined_function(
+    /// Reports the call of a name that is none of `functions`.
+    pub fn report_undefined_function(
         &mut self,
-        cx: &Context,
+        cx: &mut Context,
         name: Name,
         functions: impl ExactSizeIterator<Item = Symbol>,
-    ) -> Diagnostic {
-        let title = format!("the function {} is not defined", cx.quoted(name));
-        let error = Diagnostic::new(Kind::UndefinedFunction, title).at(name.span, "not known here");
-        let cost = functions.len();
-        suggesting(error, cx, name, functions, cost, &mut self.suggestion_budget)
-    }
-}
-
-fn suggesting(
-    error: Diagnostic,
-    cx: &Context,
-    name: Name,
-    candidates: impl Iterator<Item = Symbol>,
-    cost: usize,
-    budget: &mut usize,
-) -> Diagnostic {
-    let Some(rest) = budget.checked_sub(cost) else { return error };
-    *budget = rest;
-    match suggest::closest(cx.spelling(name), candidates.map(|symbol| cx.ir.name(symbol))) {
-        Some(meant) => error.did_you_mean(meant),
-        None => error,
+    ) {
+        if !self.may_be_function(cx, name.symbol) {
+            let title = format!("the function {} is not defined", cx.quoted(name));
+            let error =
+                Diagnostic::new(Kind::UndefinedFunction, title).at(name.span, "not known here");
+            cx.report(match self.later_functions.get(&name.symbol) {
+                Some(&later) => error
+                    .at(later, "it only comes later")
+                    .with_help("declare it above the call, or move it there"),
+                None => self.adviser.advise(cx, error, name, functions),
+            });
+        }
     }
 }

@@ -10,20 +10,20 @@ pub static CATALOGUE: Catalogue = Catalogue {
     precedence: Precedence::FirstInSource,
     page: include_str!("../../../docs/diagnostics/ifj20.md"),
     exit_codes: &[
-        ExitCode { code: 0, meaning: "the program is valid", kinds: &[
+        ExitCode::warnings(&[
             UnusedVariable, UnreachableCode, HiddenLoopVariable, WideInteger, LegacyEncoding,
-        ] },
-        ExitCode { code: 1, meaning: "a lexical error", kinds: &[
+        ]),
+        ExitCode::lexical(&[
             StrayCharacter, ForeignSymbol, WrongQuotes, TypographicCharacter, NonAsciiName,
             WrongEncoding, TokenNeedsExtension, MalformedNumber, NumberTooLarge, UnknownEscape,
             ControlCharacter, UnclosedString, UnclosedComment,
-        ] },
-        ExitCode { code: 2, meaning: "a syntax error", kinds: &[
+        ]),
+        ExitCode::syntactic(&[
             UnexpectedToken, MissingPrologue, MissingExpression, MissingType, MissingComma,
             TrailingComma, UnclosedParenthesis, UnmatchedParenthesis, UnopenedBlock, UnclosedBlock,
             UnmatchedBlockEnd, MisplacedLineBreak, MissingLineBreak, MisspeltKeyword, ForeignSyntax,
             AssignmentInCondition, OutsideFunction, NestedFunction, NeedsExtension,
-        ] },
+        ]),
         ExitCode { code: 3, meaning: "an undefined or redefined name", kinds: &[
             UndefinedVariable, UndefinedFunction, RedefinedVariable, RedefinedFunction,
             NotAFunction, NotAVariable, BlankAsValue, MissingMain,
@@ -42,8 +42,6 @@ pub static CATALOGUE: Catalogue = Catalogue {
         ExitCode { code: DIVISION_BY_ZERO, meaning: "division by zero", kinds: &[
             DivisionByZero, ZeroDivisor,
         ] },
-        ExitCode { code: 99, meaning: "a limit of the compiler, or a file that cannot be used", kinds: &[
-            SourceTooLarge, NestingTooDeep,
-        ] },
+        ExitCode::LIMITS,
     ],
 };

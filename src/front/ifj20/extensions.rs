@@ -1,8 +1,9 @@
 //! Rejects the syntax of the extensions that are switched off.
 
-use super::tree::{Block, ExprId, ExprKind, Exprs, File, Header, PrefixOp, Simple, Stmt};
+use super::tree::{Block, Exprs, File, Header, Simple, Stmt};
 use crate::front::Context;
 use crate::front::parse::Unit;
+use crate::front::tree::{ExprId, ExprKind, PrefixOp};
 use crate::language::Extension::{BoolThen, FunExp, MultiVal, Unary};
 
 pub fn check(cx: &mut Context, file: &File) {
@@ -11,7 +12,7 @@ pub fn check(cx: &mut Context, file: &File) {
     }
     let mut walker = Walker { cx, exprs: &file.exprs };
     for function in &file.functions {
-        function.header.intact().inspect(|header| walker.header(header));
+        walker.header(&function.header);
         walker.block(&function.body);
     }
 }
@@ -22,9 +23,9 @@ struct Walker<'a> {
 }
 
 impl Walker<'_> {
-    fn header(&mut self, header: &Header) {
-        let Some(first) = header.results.first() else { return };
-        if header.is_result_bare {
+    fn header(&mut self, header: &Unit<Header>) {
+        let Some(first) = header.intact().and_then(|header| header.results.first()) else { return };
+        if first.span.end() == header.span.end() {
             self.cx.require(FunExp, first.span, "a result type without parentheses");
         }
         if let Some(name) = first.name {
@@ -48,7 +49,7 @@ impl Walker<'_> {
                 match (conditional.arms.get(1), &conditional.otherwise) {
                     (Some((second, _)), _) => self.cx.require(BoolThen, second.span, "`else if`"),
                     (None, None) => {
-                        self.cx.require(BoolThen, stmt.span(), "an `if` without `else`")
+                        self.cx.require(BoolThen, conditional.span(), "an `if` without `else`")
                     }
                     (None, Some(_)) => {}
                 }
@@ -107,13 +108,18 @@ impl Walker<'_> {
             &ExprKind::Parenthesized(inner) => self.expr(inner),
             &ExprKind::Prefix(operator, operand) => {
                 if operator.op != PrefixOp::Not {
-                    self.cx.require(Unary, operator.span, &format!("a prefix `{}`", operator.op));
+                    self.cx.require(
+                        Unary,
+                        operator.span,
+                        &format!("a prefix `{}`", self.cx.written(operator.span)),
+                    );
                 }
                 self.expr(operand);
             }
             &ExprKind::Binary(_, a, b) | &ExprKind::Logical(_, a, b) => {
                 [a, b].into_iter().for_each(|e| self.expr(e))
             }
+            ExprKind::Own(never) => match *never {},
             ExprKind::Call(_) if self.cx.has(FunExp) => self.call_or_expr(expr),
             ExprKind::Call(_) => {
                 self.cx.require(FunExp, self.exprs[expr].span, "a call in this place")

@@ -4,7 +4,9 @@ use chumsky::prelude::*;
 
 use super::word::Word;
 use crate::diagnostics::{Diagnostic, Kind};
-use crate::front::lex::{self, Lexeme, Lexer, Nesting, Rule, byte, bytes_while, exactly, lexeme};
+use crate::front::lex::{
+    self, Lexeme, Lexer, Nesting, Rule, byte, bytes_while, exactly, is_letter, lexeme,
+};
 use crate::front::token::{Token, TokenKind};
 use crate::front::{Context, needs_extension};
 use crate::language::Extension;
@@ -16,13 +18,12 @@ pub fn tokenize(cx: &mut Context) -> Vec<Token<Word>> {
 }
 
 fn token<'a>() -> impl Rule<'a, Word, Lexeme<Word>> {
-    let is_letter = |byte: u8| byte.is_ascii_alphabetic() || byte == b'_';
     let ends_line = |byte| matches!(byte, b'\n' | b'\r');
 
     // A number runs on through everything that could be part of one, so `12ab` is one mistake.
     let exponent_sign =
         byte(|byte| matches!(byte, b'e' | b'E')).then(byte(|byte| matches!(byte, b'+' | b'-')));
-    let part = byte(move |byte| is_letter(byte) || byte.is_ascii_digit() || byte == b'.');
+    let part = byte(|byte| is_letter(byte) || byte.is_ascii_digit() || byte == b'.');
     let hexadecimal = exactly("0x").or(exactly("0X")).then(part.clone().repeated());
     let decimal = exponent_sign.ignored().or(part).repeated();
     let starts_number = byte(|byte| byte.is_ascii_digit()).rewind();
@@ -57,9 +58,7 @@ fn package_function(lexer: &mut Lexer<Word>, _: &[u8], span: Span) -> TokenKind<
 
 fn escape(text: &[u8]) -> Result<(u8, usize), &'static str> {
     match text {
-        [byte @ (b'"' | b'\\'), ..] => Ok((*byte, 1)),
-        [b'n', ..] => Ok((b'\n', 1)),
-        [b't', ..] => Ok((b'\t', 1)),
+        _ if let Some(common) = lex::common_escape(text) => Ok(common),
         [b'x', digits @ ..] => lex::hex_escape(digits),
         _ => Err(r#"the escapes are `\n`, `\t`, `\"`, `\\` and `\xHH`"#),
     }

@@ -28,7 +28,7 @@ fn analyze(cx: &mut Context) {
     line_breaks::join_lines(cx, &mut tokens);
     cx.record_tokens(&tokens);
     let Some(file) = parser::parse(cx, tokens) else { return };
-    cx.record_tree(|cx| outline::listing(cx, &file));
+    cx.record_tree(&file.functions, &file.exprs);
     extensions::check(cx, &file);
     check::check(cx, file);
 }

@@ -2,6 +2,7 @@
 
 use super::word::Word::{self, *};
 use crate::diagnostics::{Diagnostic, Kind};
+use crate::front::check::mistakes::nested_function;
 use crate::front::parse::{Expected, Site, foreign_syntax};
 use crate::front::token::{Token, Word as _};
 
@@ -10,7 +11,7 @@ type Slip = fn(&Site<Word>) -> Option<Diagnostic>;
 pub fn recognize(site: &Site<Word>) -> Option<Diagnostic> {
     let slips: [Slip; 10] = [
         prologue,
-        increment,
+        |site| site.increment(),
         loop_header,
         assignment_in_condition,
         semicolon,
@@ -45,33 +46,6 @@ fn prologue(site: &Site<Word>) -> Option<Diagnostic> {
     })
 }
 
-/// `i++`, `--i`.
-fn increment(site: &Site<Word>) -> Option<Diagnostic> {
-    let (tokens, at) = (site.tokens, site.mistake.at);
-    let is_doubled = |index: usize| {
-        let (first, second) = (tokens.get(index), tokens.get(index + 1));
-        (first.is(Plus) || first.is(Minus))
-            && first.kind == second.kind
-            && first.span.end() == second.span.start()
-    };
-    let start =
-        [at, at.wrapping_sub(2)].into_iter().find(|&index| index <= at && is_doubled(index))?;
-    let (span, sign) = (tokens.span(start..start + 2), tokens.text(start));
-    let variable =
-        [start.wrapping_sub(1), start + 2].into_iter().find(|&index| tokens.get(index).is_name());
-    let name = variable.map_or("i", |index| tokens.text(index));
-    let repair = format!("{name} = {name} {sign} 1");
-    let error = foreign_syntax::<Word>(
-        &format!("`{sign}{sign}`"),
-        span,
-        &format!("write `{repair}` as a statement"),
-    );
-    Some(match variable.filter(|_| start == at && at <= site.mistake.unit + 1) {
-        Some(index) => error.with_fix(span.to(tokens.get(index).span), repair),
-        None => error,
-    })
-}
-
 /// `for x < 10 {`, `for {`, `for (…; …; …) {`, `for i = 0; …`.
 fn loop_header(site: &Site<Word>) -> Option<Diagnostic> {
     let header = line(site);
@@ -93,16 +67,11 @@ fn loop_header(site: &Site<Word>) -> Option<Diagnostic> {
         ));
     }
     if site.found().is(OpenParen) && site.previous().is(For) {
-        return Some(foreign_syntax::<Word>(
-            "parentheses around a `for` header",
-            site.span(),
-            "leave them out",
-        ));
+        return Some(site.foreign("parentheses around a `for` header", "leave them out"));
     }
     (site.found().is(Assign) && site.mistake.expected == Expected::Word(Define)).then(|| {
-        foreign_syntax::<Word>(
+        site.foreign(
             "`=` at the start of a `for`",
-            site.span(),
             "define the variable with `:=`, or assign it before the loop",
         )
     })
@@ -113,30 +82,17 @@ fn assignment_in_condition(site: &Site<Word>) -> Option<Diagnostic> {
     let is_loop_condition = site.tokens.before(unit).is(Semicolon)
         && site.mistake.expected == Expected::Word(Semicolon);
     let is_condition = site.tokens.get(unit).is(If) || is_loop_condition;
-    (is_condition
-        && site.found().is(Assign)
-        && !site.previous().word().is_some_and(Word::is_operator))
-    .then(|| {
-        Diagnostic::new(Kind::AssignmentInCondition, "`=` assigns, and cannot stand in a condition")
-            .at(site.span(), "this does not compare")
-            .did_you_mean("==")
-    })
+    site.assignment_in_condition().filter(|_| is_condition)
 }
 
 fn semicolon(site: &Site<Word>) -> Option<Diagnostic> {
     if site.found().is(Define) && site.tokens.get(site.mistake.unit).is(If) {
-        return Some(foreign_syntax::<Word>(
-            "statement in the header of an `if`",
-            site.span(),
-            "put it on the line above",
-        ));
+        return Some(
+            site.foreign("statement in the header of an `if`", "put it on the line above"),
+        );
     }
     (site.found().is(Semicolon) && site.mistake.expected == Expected::LineEnd).then(|| {
-        let error = foreign_syntax::<Word>(
-            "`;` after a statement",
-            site.span(),
-            "a line break ends a statement",
-        );
+        let error = site.foreign("`;` after a statement", "a line break ends a statement");
         let is_last = site.tokens.get(site.mistake.at + 1).ends_line();
         if is_last { error.with_fix(site.span(), "") } else { error }
     })
@@ -167,10 +123,7 @@ fn type_first(site: &Site<Word>) -> Option<Diagnostic> {
 fn misplaced_keyword(site: &Site<Word>) -> Option<Diagnostic> {
     let (found, next) = (site.found(), site.tokens.get(site.mistake.at + 1));
     match (found.word()?, site.mistake.expected) {
-        (Func, Expected::Statement) => Some(
-            Diagnostic::new(Kind::NestedFunction, "a function cannot be defined inside another")
-                .at(found.span, "move this to the top level"),
-        ),
+        (Func, Expected::Statement) => Some(nested_function(found.span)),
         (Else, Expected::Statement) => Some(
             Diagnostic::new(Kind::UnexpectedToken, "this `else` belongs to no `if`")
                 .at(found.span, "it must follow the `}` of an `if`"),

@@ -93,6 +93,12 @@ impl token::Word for Word {
         ("nil", "every variable has a value of its type; errors are ints"),
     ];
 
+    const FOREIGN_NAMES: &[(&str, &str)] = &[
+        ("println", "write with `print`, and end a line with \"\\n\""),
+        ("printf", "write with `print`, and end a line with \"\\n\""),
+        ("inputb", "`inputb` needs the extension BOOLTHEN"),
+    ];
+
     fn extension(self) -> Option<Extension> {
         matches!(self, Bool | True | False | Not | And | Or).then_some(Extension::BoolThen)
     }

@@ -13,9 +13,10 @@ use chumsky::input::{InputRef, MapExtra};
 use chumsky::inspector::SimpleState;
 use chumsky::prelude::*;
 pub use comment::{Nesting, block_comment, line_comment};
+pub use number::{Touching, decimal};
 use rustc_hash::FxHashSet;
 pub use stray::stray;
-pub use string::{hex_escape, string};
+pub use string::{common_escape, hex_escape, string};
 pub use word::{punctuation, word};
 
 use super::Context;
@@ -35,6 +36,8 @@ pub type Lexeme<W> = Option<TokenKind<W>>;
 
 pub struct Lexer<'a, W> {
     pub cx: &'a mut Context,
+    /// The tokens so far. A rule that makes several adds all but the last itself.
+    pub tokens: Vec<Token<W>>,
     /// The keywords are interned first, so a symbol's number is its index here.
     keywords: Vec<W>,
     /// The names that have been reported for their spelling.
@@ -51,17 +54,35 @@ pub fn tokenize<'a, W: Word>(
 ) -> Vec<Token<W>> {
     let end = Token { kind: TokenKind::End, span: cx.source.end() };
     let blanks = || bytes_while(|byte| matches!(byte, b' ' | b'\t'));
-    let token = rule.map_with(|kind, e| kind.map(|kind| Token { kind, span: span_of(e) }));
-    let tokens = token.then_ignore(blanks()).repeated().fold(Vec::new(), |mut tokens, token| {
-        tokens.extend(token);
-        tokens
+    let token = rule.map_with(|kind, e| {
+        let span = span_of(e);
+        e.state().tokens.extend(kind.map(|kind| Token { kind, span }));
     });
     let mut lexer = SimpleState(Lexer::new(cx));
-    let tokens = blanks().ignore_then(tokens).parse_with_state(text, &mut lexer).into_output();
+    let result = blanks()
+        .then(token.then(blanks()).repeated().fold((), |(), _| ()))
+        .parse_with_state(text, &mut lexer);
+    assert!(result.has_output(), "some rule matches every byte");
     lexer.flush();
-    let mut tokens = tokens.expect("some rule matches every byte");
-    tokens.push(end);
-    tokens
+    lexer.tokens.push(end);
+    lexer.0.tokens
+}
+
+/// White space in a language that gives lines no meaning.
+pub fn white_space<'a, W: Word>(
+    is_space: impl Fn(u8) -> bool + Copy,
+) -> impl Rule<'a, W, Lexeme<W>> {
+    byte(is_space).then(bytes_while(is_space)).to(None)
+}
+
+/// What C's `isspace` takes.
+pub fn is_space(byte: u8) -> bool {
+    matches!(byte, b' ' | b'\t'..=b'\r')
+}
+
+/// What a name may start with in most languages.
+pub fn is_letter(byte: u8) -> bool {
+    byte.is_ascii_alphabetic() || byte == b'_'
 }
 
 /// `rule` where the next byte passes `test`, and `otherwise` elsewhere. The commonest tokens are
@@ -124,7 +145,7 @@ pub fn lexeme<'a, W: Word, O>(
     })
 }
 
-fn span_of<'a, W: Word>(e: &mut MapExtra<'a, '_, &'a [u8], Extra<'a, W>>) -> Span {
+pub fn span_of<'a, W: Word>(e: &mut MapExtra<'a, '_, &'a [u8], Extra<'a, W>>) -> Span {
     e.span().into_range().into()
 }
 
@@ -139,7 +160,13 @@ impl<'a, W: Word> Lexer<'a, W> {
         for keyword in &keywords {
             cx.ir.names.get_or_intern(keyword.spelling());
         }
-        Self { cx, keywords, reported_names: FxHashSet::default(), pending: Vec::new() }
+        Self {
+            cx,
+            tokens: Vec::new(),
+            keywords,
+            reported_names: FxHashSet::default(),
+            pending: Vec::new(),
+        }
     }
 
     pub fn literal(&mut self, constant: Constant) -> TokenKind<W> {
@@ -167,7 +194,7 @@ impl<'a, W: Word> Lexer<'a, W> {
 
     /// With a quote missing, text and code have changed places on its line, and what was found
     /// wrong there before means nothing.
-    fn unclosed_string(&mut self, span: Span) -> TokenKind<W> {
+    pub fn unclosed_string(&mut self, span: Span) -> TokenKind<W> {
         if self.waits_on_line_of(span) {
             self.pending.clear();
         }

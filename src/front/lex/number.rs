@@ -1,11 +1,69 @@
-//! The values of number literals, once a language has checked their form.
+//! Number literals.
 
-use super::Lexer;
+use chumsky::prelude::*;
+
+use super::{Lexeme, Lexer, Rule, is_letter, measured, span_of};
 use crate::diagnostics::wording::quote;
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::token::{TokenKind, Word};
 use crate::ir::Constant;
 use crate::source::Span;
+
+/// What may follow a number without a blank.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Touching {
+    Nothing,
+    Words,
+    /// Also the `..` that starts a range.
+    WordsAndRanges,
+}
+
+/// digits [ "." digits ] [ ( "e" | "E" ) [ "+" | "-" ] digits ]
+pub fn decimal<'a, W: Word>(maximum: i64, touching: Touching) -> impl Rule<'a, W, Lexeme<W>> {
+    measured(move |rest| measure(rest, touching)).map_with(move |broken_rule, e| {
+        let (text, span) = (e.slice(), span_of(e));
+        let lexer: &mut Lexer<W> = e.state();
+        Some(match broken_rule {
+            Some(rule) => lexer.malformed_number(span, rule),
+            None if text.iter().all(u8::is_ascii_digit) => lexer.integer(text, 10, maximum, span),
+            None => lexer.float(text, span),
+        })
+    })
+}
+
+/// The length of the number at the start of `text`, and the first rule that it breaks.
+fn measure(text: &[u8], touching: Touching) -> Option<(usize, Option<&'static str>)> {
+    matches!(text, [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..]).then_some(())?;
+    let mut broken_rule = None;
+    let mut digits = |from: usize, rule| {
+        let count = text[from..].iter().take_while(|byte| byte.is_ascii_digit()).count();
+        broken_rule = broken_rule.or((count == 0).then_some(rule));
+        from + count
+    };
+    let mut end = digits(0, "a digit must come before the point");
+    if text[end..].starts_with(b".")
+        && !(touching == Touching::WordsAndRanges && text[end..].starts_with(b".."))
+    {
+        end = digits(end + 1, "a digit must follow the point");
+    }
+    if let [b'e' | b'E', rest @ ..] = &text[end..] {
+        end = digits(
+            end + 1 + usize::from(matches!(rest, [b'+' | b'-', ..])),
+            "the exponent needs digits",
+        );
+    }
+    // What clings to a faulty number is part of the same mistake.
+    let clings = |&&byte: &&u8| is_letter(byte) || byte.is_ascii_digit() || byte == b'.';
+    let tail = if broken_rule.is_some() || touching == Touching::Nothing {
+        text[end..].iter().take_while(clings).count()
+    } else {
+        0
+    };
+    Some((
+        end + tail,
+        broken_rule.or((tail > 0).then_some("no letter or second point can follow the digits")),
+    ))
+}
 
 impl<W: Word> Lexer<'_, W> {
     /// The integer that `digits` spell, which may be at most `maximum`. Other bytes among the

@@ -29,6 +29,16 @@ pub fn string<'a, W: Word>(escape: Escape) -> impl Rule<'a, W, Lexeme<W>> {
     })
 }
 
+/// The escapes that every language has.
+pub fn common_escape(text: &[u8]) -> Option<(u8, usize)> {
+    match text.first()? {
+        byte @ (b'"' | b'\\') => Some((*byte, 1)),
+        b'n' => Some((b'\n', 1)),
+        b't' => Some((b'\t', 1)),
+        _ => None,
+    }
+}
+
 /// The byte that `\x` and the two hexadecimal digits at the start of `text` stand for.
 pub fn hex_escape(text: &[u8]) -> Result<(u8, usize), &'static str> {
     let digit = |index: usize| char::from(*text.get(index)?).to_digit(16);

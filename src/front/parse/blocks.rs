@@ -7,10 +7,16 @@
 use std::cmp::Ordering;
 use std::ops::Range;
 
+use super::explain::misspelt_keyword;
+use crate::diagnostics::wording::a;
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Context;
 use crate::front::token::{Token, TokenKind, Tokens, Word};
 use crate::source::Span;
+use crate::suggest;
+
+/// How many tokens of a header are searched for its `{`.
+const MAX_HEADER: usize = 1000;
 
 /// The part that a token plays in the structure of blocks.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -22,39 +28,107 @@ pub enum Role {
 }
 
 /// What the repair has to know about a language.
-pub struct Structure<W> {
-    /// The tokens that have a role, by their index.
-    pub marks: Vec<(usize, Role)>,
-    pub closer: W,
+pub struct Structure<W: 'static> {
+    /// The role of a keyword that a block belongs to, given its index. A block counts from its
+    /// keyword, because the parser makes up for a missing opener.
+    pub role_of: fn(Tokens<W>, W, usize) -> Option<Role>,
+    /// The token that opens a block, with a keyword before it or without.
+    pub opener: Option<W>,
+    pub closers: &'static [W],
+    /// The closer of the block that a token opens.
+    pub closer_of: fn(W) -> W,
+    /// The keywords that divide a block, and line up with its header.
+    pub dividers: &'static [W],
+    /// Whether statements stand between the items.
+    pub has_top_level_code: bool,
+    /// Whether the grammar has items inside blocks. Then no layout may split a file that adds up.
+    pub has_nested_items: bool,
 }
 
-/// The marks of a language with braces. A block counts from its keyword, for which `role_of`
-/// answers, because the parser makes up for a missing `{`.
-pub fn brace_marks<W: Word>(
-    tokens: Tokens<W>,
-    [open, close]: [W; 2],
-    role_of: impl Fn(W, usize) -> Option<Role>,
-) -> Vec<(usize, Role)> {
-    let mut marks = Vec::new();
-    let mut awaits_brace = false;
-    for (index, token) in tokens.list.iter().enumerate() {
-        match token.kind {
-            TokenKind::Word(word) if word == open => {
-                marks.extend((!std::mem::take(&mut awaits_brace)).then_some((index, Role::Open)));
+impl<W: Word> Structure<W> {
+    /// The tokens that have a role, by their index.
+    fn marks(&self, tokens: Tokens<W>) -> Vec<(usize, Role)> {
+        let mut marks = Vec::new();
+        let mut awaits_opener = false;
+        for (index, token) in tokens.list.iter().enumerate() {
+            match token.kind {
+                TokenKind::Word(word) if Some(word) == self.opener => {
+                    marks.extend(
+                        (!std::mem::take(&mut awaits_opener)).then_some((index, Role::Open)),
+                    );
+                }
+                TokenKind::Word(word) if self.closers.contains(&word) => {
+                    awaits_opener = false;
+                    marks.push((index, Role::Close));
+                }
+                TokenKind::Word(word) if let Some(role) = (self.role_of)(tokens, word, index) => {
+                    awaits_opener = true;
+                    marks.push((index, role));
+                }
+                TokenKind::LineBreak => awaits_opener = false,
+                _ => {}
             }
-            TokenKind::Word(word) if word == close => {
-                awaits_brace = false;
-                marks.push((index, Role::Close));
-            }
-            TokenKind::Word(word) if let Some(role) = role_of(word, index) => {
-                awaits_brace = true;
-                marks.push((index, role));
-            }
-            TokenKind::LineBreak => awaits_brace = false,
-            _ => {}
+        }
+        marks
+    }
+
+    fn is_sound(&self, tokens: Tokens<W>, marks: &[(usize, Role)]) -> bool {
+        if self.has_nested_items {
+            adds_up(marks)
+        } else {
+            items(tokens, marks, self).iter().all(|item| adds_up(item.marks))
         }
     }
-    marks
+
+    /// Whether a block was written without braces at all. The parser reports that at its header.
+    fn is_bare(&self, tokens: Tokens<W>, opener: usize) -> bool {
+        let header = (opener..opener + MAX_HEADER).take_while(|&at| !tokens.get(at).ends_line());
+        let mut words = header.filter_map(|at| Some((tokens.get(at).word()?, at)));
+        let end = words.find(|&(word, at)| {
+            let starts_another = at > opener && (self.role_of)(tokens, word, at).is_some();
+            starts_another || matches!(word.spelling(), "{" | "}")
+        });
+        !self.closers[0].is_keyword() && end.is_none_or(|(word, _)| word.spelling() != "{")
+    }
+}
+
+fn adds_up(marks: &[(usize, Role)]) -> bool {
+    let step = |depth: usize, &(_, role): &(usize, Role)| {
+        if role == Role::Close { depth.checked_sub(1) } else { Some(depth + 1) }
+    };
+    marks.iter().try_fold(0, step) == Some(0)
+}
+
+/// Reports and mends each line that starts with a misspelt keyword of a block, such as `whlie`
+/// or `edn`. Where keywords delimit the blocks, that is a likely reason for them not to add up.
+fn respell<W: Word>(cx: &mut Context, list: &mut [Token<W>], structure: &Structure<W>) {
+    let source = cx.source.clone();
+    for index in 0..list.len() - 1 {
+        let tokens = Tokens { list, source: &source };
+        let is_alone = tokens.starts_line(index + 1) || tokens.get(index + 1).ends_line();
+        let fits = |&word: &W| match structure.closers.contains(&word) {
+            true => is_alone || tokens.text(index + 1) == ";",
+            false => {
+                !is_alone
+                    && tokens.get(index + 1).is_term()
+                    && (structure.role_of)(tokens, word, index).is_some()
+            }
+        };
+        if tokens.get(index).is_name() && tokens.starts_line(index) {
+            let keywords: Vec<_> =
+                W::VARIANTS.iter().copied().filter(|word| word.is_keyword()).filter(fits).collect();
+            let spellings: Vec<_> = keywords.iter().map(|word| word.spelling()).collect();
+            let meant = suggest::keyword(tokens.text(index), &spellings);
+            if let Some(&keyword) = keywords.iter().find(|word| Some(word.spelling()) == meant) {
+                cx.report(misspelt_keyword(
+                    tokens.text(index),
+                    list[index].span,
+                    keyword.spelling(),
+                ));
+                list[index].kind = TokenKind::Word(keyword);
+            }
+        }
+    }
 }
 
 enum Edit {
@@ -66,9 +140,17 @@ enum Edit {
 
 pub fn repair<W: Word>(cx: &mut Context, list: &mut Vec<Token<W>>, structure: &Structure<W>) {
     let source = cx.source.clone();
+    let mut marks = structure.marks(Tokens { list, source: &source });
+    if structure.is_sound(Tokens { list, source: &source }, &marks) {
+        return;
+    }
+    if structure.closers[0].is_keyword() {
+        respell(cx, list, structure);
+        marks = structure.marks(Tokens { list, source: &source });
+    }
     let tokens = Tokens { list, source: &source };
     let mut edits = Vec::new();
-    for item in items(tokens, &structure.marks) {
+    for item in items(tokens, &marks, structure) {
         let closers = item.marks.iter().filter(|(_, role)| *role == Role::Close).count();
         let openers = item.marks.len() - closers;
         match openers.cmp(&closers) {
@@ -82,14 +164,19 @@ pub fn repair<W: Word>(cx: &mut Context, list: &mut Vec<Token<W>>, structure: &S
     }
 }
 
-struct Item<'a, W> {
+struct Item<'a, W: 'static> {
+    structure: &'a Structure<W>,
     tokens: Tokens<'a, W>,
     marks: &'a [(usize, Role)],
     range: Range<usize>,
 }
 
 /// Splits the file before each item, unless indentation shows that one is meant to be nested.
-fn items<'a, W: Word>(tokens: Tokens<'a, W>, marks: &'a [(usize, Role)]) -> Vec<Item<'a, W>> {
+fn items<'a, W: Word>(
+    tokens: Tokens<'a, W>,
+    marks: &'a [(usize, Role)],
+    structure: &'a Structure<W>,
+) -> Vec<Item<'a, W>> {
     let mut items = Vec::new();
     let (mut first_mark, mut start) = (0, 0);
     let (mut depth, mut outermost) = (0_usize, 0);
@@ -97,13 +184,23 @@ fn items<'a, W: Word>(tokens: Tokens<'a, W>, marks: &'a [(usize, Role)]) -> Vec<
         if role == Role::Item
             && (depth == 0 || tokens.indentation(index) <= tokens.indentation(outermost))
         {
-            items.push(Item { tokens, marks: &marks[first_mark..number], range: start..index });
+            items.push(Item {
+                structure,
+                tokens,
+                marks: &marks[first_mark..number],
+                range: start..index,
+            });
             (first_mark, start, depth) = (number, index, 0);
         }
         outermost = if depth == 0 { index } else { outermost };
         depth = if role == Role::Close { depth.saturating_sub(1) } else { depth + 1 };
     }
-    items.push(Item { tokens, marks: &marks[first_mark..], range: start..tokens.list.len() - 1 });
+    items.push(Item {
+        structure,
+        tokens,
+        marks: &marks[first_mark..],
+        range: start..tokens.list.len() - 1,
+    });
     items
 }
 
@@ -125,8 +222,13 @@ impl<W: Word> Item<'_, W> {
             let ends_here = |&mut block: &mut usize| {
                 let (opener, role) = self.marks[block];
                 let (line, header) = (tokens.indentation(index), tokens.indentation(opener));
-                let is_outside = line < header || line == header && is_indented && !closes;
-                is_outside && !sound[block] && role != Role::Item
+                let divides = tokens.get(index).word().is_some_and(|word| {
+                    self.structure.dividers.contains(&word)
+                        || Some(word) == self.structure.opener && mark.is_none()
+                });
+                let is_outside =
+                    line < header || line == header && is_indented && !closes && !divides;
+                is_outside && !sound[block] && !self.reaches_next_item(role)
             };
             let starts_line = tokens.starts_line(index) && !tokens.get(index).ends_line();
             while starts_line
@@ -186,10 +288,18 @@ impl<W: Word> Item<'_, W> {
         sound
     }
 
+    /// Whether a block must end only where the next item starts.
+    fn reaches_next_item(&self, role: Role) -> bool {
+        role == Role::Item && !self.structure.has_top_level_code
+    }
+
     /// Whether the author indents at all.
     fn is_indented(&self) -> bool {
         let Some(&(first, _)) = self.marks.first() else { return false };
-        self.tokens.indentation(self.tokens.next_line(first)) > self.tokens.indentation(first)
+        let tokens = self.tokens;
+        // The opener may have a line of its own.
+        let lines = std::iter::successors(Some(first), |&line| Some(tokens.next_line(line)));
+        lines.take(3).any(|line| tokens.indentation(line) > tokens.indentation(first))
     }
 
     /// Drops the closers that do not line up with their block, or that cut it short.
@@ -209,7 +319,8 @@ impl<W: Word> Item<'_, W> {
                     .is_some_and(|&(mark, role)| mark > next || role != Role::Close);
                 let line = tokens.indentation(index);
                 line > tokens.indentation(opener)
-                    || code_follows && (role == Role::Item || tokens.indentation(next) > line)
+                    || code_follows
+                        && (self.reaches_next_item(role) || tokens.indentation(next) > line)
             };
             if open.last().is_none_or(|block| surplus > 0 && is_out_of_place(block)) {
                 edits.push((index, Edit::Remove));
@@ -229,7 +340,6 @@ fn apply<W: Word>(
     structure: &Structure<W>,
     edits: Vec<(usize, Edit)>,
 ) -> Vec<Token<W>> {
-    let closer = structure.closer.spelling();
     let mut repaired = Vec::with_capacity(tokens.list.len() + edits.len());
     let mut edits = edits.into_iter().peekable();
     for (index, &token) in tokens.list.iter().enumerate() {
@@ -239,14 +349,17 @@ fn apply<W: Word>(
                 Edit::Insert { opener } => {
                     let last = index - usize::from(tokens.before(index).ends_line());
                     let span = tokens.before(last).span.after();
-                    repaired.push(Token { kind: TokenKind::Word(structure.closer), span });
+                    let closer =
+                        tokens.get(opener).word().map_or(structure.closers[0], structure.closer_of);
+                    repaired.push(Token { kind: TokenKind::Word(closer), span });
+                    let closer = closer.spelling();
                     let is_swallowed = cx.is_cut_short && token.kind == TokenKind::End;
-                    if !is_swallowed && !is_bare(tokens, opener, closer) {
+                    if !is_swallowed && !structure.is_bare(tokens, opener) {
                         cx.report(unclosed(tokens, opener, span, token, closer));
                     }
                 }
                 Edit::Remove => {
-                    cx.report(surplus(token, structure.closer));
+                    cx.report(surplus(tokens.text(index), token.span));
                     // Inside a line it may stand for something else, and the line is in doubt.
                     let is_alone =
                         tokens.starts_line(index) && tokens.next_line(index) <= index + 2;
@@ -259,22 +372,13 @@ fn apply<W: Word>(
     repaired
 }
 
-fn surplus<W: Word>(token: Token<W>, closer: W) -> Diagnostic {
-    if token.is(closer) {
-        let title = format!("this `{}` closes nothing", closer.spelling());
-        Diagnostic::new(Kind::UnmatchedBlockEnd, title)
-            .at(token.span, "no open block lines up with it")
-    } else {
-        Diagnostic::new(Kind::UnexpectedToken, "this `{` opens no block")
-            .at(token.span, "no `}` goes with it")
+fn surplus(text: &str, span: Span) -> Diagnostic {
+    match text {
+        "{" => Diagnostic::new(Kind::UnexpectedToken, "this `{` opens no block")
+            .at(span, "no `}` goes with it"),
+        _ => Diagnostic::new(Kind::UnmatchedBlockEnd, format!("this `{text}` closes nothing"))
+            .at(span, "no open block lines up with it"),
     }
-}
-
-/// Whether a block was written without braces at all. The parser reports that at its header.
-fn is_bare<W: Word>(tokens: Tokens<W>, opener: usize, closer: &str) -> bool {
-    let header = tokens.list[opener..].iter().take_while(|token| !token.ends_line());
-    let mut words = header.filter_map(Token::word).map(W::spelling);
-    closer == "}" && words.find(|word| matches!(*word, "{" | "}")) != Some("{")
 }
 
 fn unclosed<W: Word>(
@@ -291,7 +395,7 @@ fn unclosed<W: Word>(
         start if source.line_number(start) <= line => next.span,
         _ => Span::at(source.line(line).start()),
     };
-    Diagnostic::new(Kind::UnclosedBlock, format!("a `{closer}` is missing"))
+    Diagnostic::new(Kind::UnclosedBlock, format!("{} is missing", a(closer)))
         .at(place, format!("by the indentation, the `{closer}` belongs here"))
         .at(tokens.get(opener).span, "this block is not closed")
 }

@@ -23,6 +23,12 @@ pub fn foreign_syntax<W: Word>(what: &str, span: Span, advice: &str) -> Diagnost
         .with_help(advice)
 }
 
+pub fn misspelt_keyword(text: &str, span: Span, keyword: &str) -> Diagnostic {
+    Diagnostic::new(Kind::MisspeltKeyword, format!("{} is not a keyword", quote(text)))
+        .at(span, "a keyword seems to be meant here")
+        .did_you_mean(keyword)
+}
+
 pub fn too_deep(span: Span) -> Diagnostic {
     let title = format!("the nesting is deeper than the limit of {NESTING_LIMIT}");
     Diagnostic::new(Kind::NestingTooDeep, title).at(span, "this level is one too many")
@@ -44,6 +50,58 @@ impl<W: Word> Site<'_, W> {
 
     pub fn is_at_line_end(&self) -> bool {
         self.mistake.is_at_line_end(&self.tokens)
+    }
+
+    /// A construct of a related language at the wrong token.
+    pub fn foreign(&self, what: &str, advice: &str) -> Diagnostic {
+        foreign_syntax::<W>(what, self.span(), advice)
+    }
+
+    /// The first token of the statement or header.
+    pub fn first(&self) -> Token<W> {
+        self.tokens.get(self.mistake.unit)
+    }
+
+    /// `=` where `==` was meant. The caller knows that the unit is a condition.
+    pub fn assignment_in_condition(&self) -> Option<Diagnostic> {
+        let follows_operand = self.previous().is_term() || self.previous().is(W::PARENTHESES[1]);
+        (follows_operand && self.tokens.text(self.mistake.at) == "=").then(|| {
+            Diagnostic::new(
+                Kind::AssignmentInCondition,
+                "`=` assigns, and cannot stand in a condition",
+            )
+            .at(self.span(), "this does not compare")
+            .did_you_mean("==")
+        })
+    }
+
+    /// `i++`, `--i`, and `i += 1` where that is two tokens.
+    pub fn increment(&self) -> Option<Diagnostic> {
+        let (tokens, at) = (self.tokens, self.mistake.at);
+        let pair = |index: usize| {
+            let text = tokens.source.slice(tokens.span(index..index + 2));
+            matches!(text, b"++" | b"--" | b"+=" | b"-=" | b"*=" | b"/=")
+                .then_some(index)
+                .filter(|_| index + 2 < tokens.list.len())
+        };
+        let start = (at.saturating_sub(2)..=at).rev().find_map(pair)?;
+        let (span, sign) = (tokens.span(start..start + 2), tokens.text(start));
+        let variable = [start.wrapping_sub(1), start + 2]
+            .into_iter()
+            .find(|&index| tokens.get(index).is_name());
+        let name = variable.map_or("i", |index| tokens.text(index));
+        let is_by_one = tokens.text(start + 1) == sign;
+        let repair =
+            format!("{name} {} {name} {sign} {}", W::ASSIGNMENT, if is_by_one { "1" } else { "…" });
+        let error = foreign_syntax::<W>(
+            &quote(&tokens.source.text(span)),
+            span,
+            &format!("write `{repair}` as a statement"),
+        );
+        Some(match variable.filter(|_| is_by_one && start == at && at <= self.mistake.unit + 1) {
+            Some(index) => error.with_fix(span.to(tokens.get(index).span), repair),
+            None => error,
+        })
     }
 
     pub(super) fn explain(&self) -> Diagnostic {
@@ -82,10 +140,7 @@ impl<W: Word> Site<'_, W> {
         }
         let is_on = |word: &W| word.extension().is_none_or(|e| self.extensions.contains(e));
         let spellings: Vec<_> = keywords().filter(is_on).map(W::spelling).collect();
-        let keyword = suggest::keyword(text, &spellings)?;
-        let error =
-            Diagnostic::new(Kind::MisspeltKeyword, format!("{} is not a keyword", quote(text)));
-        Some(error.at(token.span, "a keyword seems to be meant here").did_you_mean(keyword))
+        Some(misspelt_keyword(text, token.span, suggest::keyword(text, &spellings)?))
     }
 
     fn comma(&self) -> Option<Diagnostic> {

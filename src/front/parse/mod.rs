@@ -6,7 +6,9 @@
 
 pub mod blocks;
 mod explain;
+pub mod expr;
 mod state;
+pub mod stmt;
 
 use chumsky::input::{InputRef, MapExtra};
 use chumsky::inspector::SimpleState;

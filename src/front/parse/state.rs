@@ -51,6 +51,11 @@ impl<O> Unit<O> {
         self.damage.is_none().then_some(&self.value)
     }
 
+    /// Whether the unit is damaged, and may have been meant as a `return`.
+    pub fn hides_return(&self) -> bool {
+        self.damage.as_ref().is_some_and(|damage| damage.has_return)
+    }
+
     /// `text` for a listing, with a remark if the unit is damaged.
     pub fn marked(&self, text: impl Into<String>) -> String {
         text.into() + if self.damage.is_some() { " (with an error)" } else { "" }
@@ -62,7 +67,7 @@ impl<O> Unit<O> {
 pub struct Damage {
     /// The names in the text; it may have been meant to define any of them.
     pub names: Vec<Name>,
-    pub has_return: bool,
+    has_return: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -116,6 +121,11 @@ impl<'a, W: Word, T> State<'a, W, T> {
         if suspects.iter().all(|token| token.kind != TokenKind::Invalid) {
             self.mistakes.push(mistake);
         }
+    }
+
+    /// The index after the tokens that the current unit's mistake spoils; 0 if it has none.
+    pub(super) fn damaged_until(&self) -> usize {
+        if self.is_damaged { self.quiet_until } else { 0 }
     }
 
     pub(super) fn start_unit(&mut self, start: usize) {

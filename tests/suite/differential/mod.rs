@@ -1,3 +1,4 @@
 //! Compares us with the real compilers of the languages that ours are subsets of.
 
 mod go;
+mod lua;

@@ -96,3 +96,55 @@ pub const GO: Syntax = Syntax {
     ],
     ..IFJ20
 };
+
+/// Nil is let in now and then, and mostly caught by `known` before an operator fails on it.
+#[rustfmt::skip]
+pub const IFJ21: Syntax = Syntax {
+    language: Language::Ifj21,
+    program: "require \"ifj21\"\n\
+        function cut(s : string) : string\nif s == nil then return \"\" end\n\
+        if #s > 9 then return substr(s, 2, 7) end\nreturn s\nend\n\
+        function noisy(n : integer) : integer\nwrite(\"<\", n, \">\")\nreturn n\nend\n\
+        function known(n : integer) : integer\nif n == nil or n == 0 then return 3 end\nreturn n\nend\n\
+        function odd(n : integer) : integer\nif n % 2 == 1 then return n end\nend\n\
+        FUNCTIONS\
+        function main()\nlocal fuel : integer = 3\nBODY\nend\nmain()\n",
+    declaration: "global NAME : function(fuel : integerPARAMETERS)RESULTS\n",
+    function: "function NAME(fuel : integerPARAMETERS)RESULTS\nif fuel <= 0 then\nRETURN\nend\nBODY\nend\n",
+    parameter: ", NAME : TYPE",
+    results: " : TYPES",
+    most_results: 3,
+    has_globals: false,
+    types: ["integer", "number", "string", "boolean"],
+    definitions: [
+        "local $+i : integer = $i", "local $+f : number = $f", "local $+s : string = $s",
+        "local $+b : boolean = $b",
+    ],
+    statements: &[
+        "$I = $i", "$I = $I + 1", "$F = $f", "$F = $i", "$S = cut($s)", "$B = $b", "$B = nil",
+        "$I, $I = $i, $i", "$I, $S = $i, cut($s), $b", "write($i, \" \")", "write($s, $b, 7, \"\\n\")",
+        "write($f, \";\")", "write($I, $F, $S, $B)", "write(odd($i), ord($s, $i), chr($i))",
+        "$I = known(readi())", "$S = cut(reads())", "write(readn())", "$I = ord(\"abc\", $i % 3 + 1)",
+    ],
+    compounds: &[
+        "if $b then$@end", "if $b then$@else$@end", "if $b then$@elseif odd($i) then$@else$@end",
+        "for $# = 0, 2 do$@end", "for $# = fuel, 0, -1 do$@end", "for $# = 1, 2.5, known(fuel) do$@end",
+        "for $# = 1, 3 do\nif $b then break end$@end", "if $b then $I = odd($i) end $I = known($I)",
+        "local $# : integer = 0\nrepeat $# = $# + 1$@until $# > 2 or $b",
+        "local $# : integer = fuel\nwhile $# > 0 and $b do $# = $# - 1$@end",
+    ],
+    operations: [
+        &[
+            "($i + $i)", "($i - $i)", "($i * $i)", "($i + 1)", "(-$i)", "($i // 2)", "($i // known($i))",
+            "($i % known($i))", "(9 // ($i * 2 - 4))", "(#$s)", "tointeger($f)", "noisy($i)",
+            "known(odd($i))", "$c",
+        ],
+        &["($f + $f)", "($f - $i)", "($f * $f)", "(-$f)", "($f / 4)", "($i / known($i))", "($f % 1.5)", "($f ^ 2)"],
+        &["cut($s .. $s)", "($s .. \"x\")", "substr($s, $i, $f)"],
+        &[
+            "($b and $b)", "($b or $b)", "(not $b)", "($b == $b)", "($i < $i)", "($i <= $f)", "($i > 0)",
+            "(odd($i) == $f)", "(odd($i) ~= nil)", "($i == $i)", "($f >= 1.5)", "($s < $s)", "($s ~= $s)",
+        ],
+    ],
+    literals: IFJ20.literals,
+};

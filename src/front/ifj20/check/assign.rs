@@ -7,8 +7,9 @@ use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Name;
 use crate::front::check::Variable;
 use crate::front::check::mistakes::{self, Miscount, Placed};
-use crate::front::ifj20::tree::{Assignment, ExprId, Operator, Type};
+use crate::front::ifj20::tree::Type;
 use crate::front::index::Role;
+use crate::front::tree::{Assignment, ExprId, Operator};
 use crate::ir::{self, BinaryOp};
 use crate::language::Extension;
 use crate::source::Span;
@@ -55,7 +56,7 @@ impl Checker<'_> {
                 "the type of {} cannot be inferred from a comparison",
                 self.cx.quoted(name)
             );
-            self.cx.report(only_a_condition(Kind::UninferableType, &title, value));
+            self.cx.report(mistakes::only_a_condition(Kind::UninferableType, &title, value));
             kind = None;
         }
         let hidden = self.scopes.get(name.symbol).filter(|outer| outer.role == Role::LoopVariable);
@@ -93,7 +94,9 @@ impl Checker<'_> {
         // An undefined target is most likely a `:=` without its colon. It is reported once, and
         // defined before the right side can mention it again.
         for &name in &assign.targets {
-            self.check_target(name);
+            if name.symbol != self.blank && self.scopes.get(name.symbol).is_none() {
+                self.functions.target(self.cx, &mut self.scopes, name);
+            }
         }
         let values = self.values(&assign.values);
         let given = self.matched(assign, &values, span);
@@ -101,21 +104,6 @@ impl Checker<'_> {
             self.store(name, given.map_or((None, span), |given| given[index]), values.call)
         });
         ir::Stmt::assign_all(targets.collect(), values.exprs, span)
-    }
-
-    fn check_target(&mut self, name: Name) {
-        if name.symbol == self.blank || self.scopes.get(name.symbol).is_some() {
-            return;
-        }
-        let mut error = self.not_a_variable(name);
-        if self.functions.get(name.symbol).is_none() {
-            if error.help().is_none() {
-                error = error
-                    .with_help("`=` assigns to a variable that exists; `:=` defines a new one");
-            }
-            self.scopes.assume(self.cx, name);
-        }
-        self.cx.report(error);
     }
 
     /// `x op= e` is `x = x op (e)`.
@@ -163,7 +151,7 @@ impl Checker<'_> {
     ) -> Option<ir::VariableId> {
         if name.symbol == self.blank {
             if kind == Some(Type::Bool) && !self.cx.has(Extension::BoolThen) {
-                self.cx.report(only_a_condition(
+                self.cx.report(mistakes::only_a_condition(
                     Kind::AssignmentType,
                     "a comparison cannot be assigned",
                     span,
@@ -189,10 +177,4 @@ impl Checker<'_> {
         }
         Some(id)
     }
-}
-
-pub fn only_a_condition(kind: Kind, title: &str, span: Span) -> Diagnostic {
-    Diagnostic::new(kind, title)
-        .at(span, "this can only be the condition of `if` or `for`")
-        .with_help("the extension BOOLTHEN adds the type `bool`")
 }

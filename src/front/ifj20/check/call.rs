@@ -1,15 +1,14 @@
 //! Calls, and the lists of values that a call can stand for.
 
-use super::assign::only_a_condition;
+use super::built_ins::Action;
 use super::expr::with_conversion;
-use super::functions::{Callee, Code, Signature};
 use super::{Checker, Typed};
 use crate::diagnostics::wording::count;
 use crate::diagnostics::{Diagnostic, Kind};
-use crate::front::Name;
-use crate::front::check::Flow;
-use crate::front::check::mistakes::{self, Miscount, Placed};
-use crate::front::ifj20::tree::{Call, ExprId, ExprKind, Type};
+use crate::front::check::mistakes::{self, Placed};
+use crate::front::check::{Callee, Code, Flow, Signature};
+use crate::front::ifj20::tree::Type;
+use crate::front::tree::{Call, ExprId, ExprKind};
 use crate::ir::{self, StmtKind};
 use crate::language::Extension;
 use crate::source::Span;
@@ -25,7 +24,7 @@ pub struct Values {
 }
 
 /// The code of a call, with the types of its results.
-type Checked = (ir::ExprId, std::rc::Rc<Signature>);
+type Checked = (ir::ExprId, std::rc::Rc<Signature<Type>>);
 
 impl Checker<'_> {
     pub fn values(&mut self, written: &[ExprId]) -> Values {
@@ -92,118 +91,49 @@ impl Checker<'_> {
         Flow::Continues
     }
 
-    pub fn callee_of(&self, id: ExprId) -> Option<&Callee> {
+    pub fn callee_of(&self, id: ExprId) -> Option<&Callee<Type, Action>> {
         let ExprKind::Call(call) = &self.exprs[id].kind else { return None };
         self.functions.get(call.function.symbol)
     }
 
     pub fn result_count(&self, id: ExprId, results: usize, wanted: usize) -> Diagnostic {
-        let span = self.exprs[id].span;
-        let function = match &self.exprs[id].kind {
-            ExprKind::Call(call) => self.cx.quoted(call.function),
-            _ => "this".into(),
-        };
-        mistakes::result_count(
-            &function,
-            span,
-            results,
-            wanted,
-            self.callee_of(id).map_or(Span::NOWHERE, |c| c.span),
-        )
+        let (function, definition) = self.functions.describe_call(self.cx, &self.exprs[id]);
+        mistakes::result_count(&function, self.exprs[id].span, results, wanted, definition)
     }
 
     /// Wrong arguments do not hide the results, but an unknown callee does.
     fn call(&mut self, call: &Call, span: Span) -> Option<Checked> {
-        let callee = self.callee(call.function);
-        let arguments = crate::deep(|| self.values(&call.arguments));
-        let Callee { signature, code, span: definition, .. } = callee?;
-        let signature = signature?;
-        match (code, &arguments.types) {
-            (Code::Print, Some(given)) => self.check_printed(given),
-            (_, Some(given)) => {
-                self.check_arguments(call.function, span, given, &signature, definition)
+        let callee = self.functions.callee(self.cx, &mut self.scopes, call.function);
+        let Values { exprs, types, .. } = crate::deep(|| self.values(&call.arguments));
+        let callee = callee?;
+        types.iter().for_each(|given| {
+            callee.check_arguments(self.cx, (call.function, span), given, with_conversion)
+        });
+        let kind = match callee.code {
+            Code::Function(id) => ir::ExprKind::Call(id, exprs),
+            Code::BuiltIn(Action::Routine(routine)) => {
+                ir::ExprKind::Call(self.cx.ir.routine(call.function.symbol, routine), exprs)
             }
-            (_, None) => {}
-        }
-        let kind = match code {
-            Code::Function(id) => ir::ExprKind::Call(id, arguments.exprs),
-            Code::Routine(routine) => ir::ExprKind::Call(
-                self.functions.instantiate(self.cx, call.function.symbol, routine),
-                arguments.exprs,
-            ),
-            Code::Operator(op) => match arguments.exprs[..] {
+            Code::BuiltIn(Action::Operator(op)) => match exprs[..] {
                 [operand] => ir::ExprKind::Unary(op, operand),
                 _ => ir::ExprKind::Constant(ir::ConstantId::NIL),
             },
-            Code::Print => ir::ExprKind::sequence(
-                vec![ir::Stmt::new(StmtKind::Write(arguments.exprs), span)],
-                [],
-            ),
+            Code::BuiltIn(Action::Print) => {
+                self.check_printed(&types.unwrap_or_default());
+                ir::ExprKind::sequence(vec![ir::Stmt::new(StmtKind::Write(exprs), span)], [])
+            }
         };
-        Some((self.cx.ir.expr(kind, span), signature))
-    }
-
-    fn callee(&mut self, name: Name) -> Option<Callee> {
-        if let Some(variable) = self.scopes.read(self.cx, name) {
-            if variable.kind.is_some() {
-                self.cx.report(mistakes::not_a_function(self.cx, name, variable.name.span));
-            }
-            return None;
-        }
-        let callee = self.functions.get(name.symbol).cloned();
-        match &callee {
-            Some(callee) => self.cx.record_use(name.span, callee.definition),
-            None if self.scopes.may_be_function(self.cx, name.symbol) => {}
-            None => {
-                let error = self.scopes.undefined_function(self.cx, name, self.functions.names());
-                self.cx.report(self.with_known_hint(error, name));
-            }
-        }
-        callee
+        Some((self.cx.ir.expr(kind, span), callee.signature?))
     }
 
     fn check_printed(&mut self, given: &[Placed<Option<Type>>]) {
         for &(kind, span) in given {
             if kind == Some(Type::Bool) && !self.cx.has(Extension::BoolThen) {
-                self.cx.report(only_a_condition(
+                self.cx.report(mistakes::only_a_condition(
                     Kind::ArgumentType,
                     "a comparison cannot be printed",
                     span,
                 ));
-            }
-        }
-    }
-
-    fn check_arguments(
-        &mut self,
-        function: Name,
-        call: Span,
-        given: &[Placed<Option<Type>>],
-        signature: &Signature,
-        definition: Span,
-    ) {
-        let closer = Span::new(call.end() - 1, call.end());
-        if let Some(miscount) =
-            Miscount::of(signature.parameters.len(), given.iter().map(|value| value.1), closer)
-        {
-            let error = miscount.of_arguments(&self.cx.quoted(function), definition);
-            let is_built_in = definition.is_empty();
-            return self.cx.report(if is_built_in {
-                error.with_note(format!("it is a `{signature}`"))
-            } else {
-                error
-            });
-        }
-        for (index, (&(kind, span), &wanted)) in given.iter().zip(&signature.parameters).enumerate()
-        {
-            if let Some(kind) = kind.filter(|&kind| kind != wanted.0) {
-                let error = mistakes::argument_type(
-                    &self.cx.quoted(function),
-                    index + 1,
-                    (kind, span),
-                    wanted,
-                );
-                self.cx.report(with_conversion(self.cx, error, (kind, span), wanted.0));
             }
         }
     }

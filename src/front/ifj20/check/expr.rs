@@ -5,14 +5,12 @@ use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::check::SourceType;
 use crate::front::check::mistakes::{self, Placed};
 use crate::front::ifj20::catalogue::DIVISION_BY_ZERO;
-use crate::front::ifj20::tree::{ExprId, ExprKind, Operator, PrefixOp, Type};
-use crate::front::ifj20::word::Word;
-use crate::front::token::Word as _;
+use crate::front::ifj20::tree::Type;
+use crate::front::tree::{ExprId, ExprKind, Operator, PrefixOp};
 use crate::front::{Context, Name};
 use crate::ir::{self, BinaryOp, Constant, ConstantId, LogicalOp, UnaryOp};
 use crate::language::Extension;
 use crate::source::Span;
-use crate::suggest;
 
 impl Checker<'_> {
     pub fn expr(&mut self, id: ExprId) -> Typed {
@@ -42,6 +40,7 @@ impl Checker<'_> {
                 self.logical(operator, a, b, span)
             }
             ExprKind::Call(ref call) => self.single_call(id, call),
+            ExprKind::Own(ref never) => match *never {},
         }
     }
 
@@ -69,61 +68,12 @@ impl Checker<'_> {
     }
 
     pub fn variable(&mut self, name: Name) -> Typed {
-        let span = name.span;
-        match self.scopes.read(self.cx, name) {
-            Some(variable) => Typed {
-                expr: self.cx.ir.expr(ir::ExprKind::Variable(variable.id), span),
-                kind: variable.kind,
-                span,
-            },
-            None => {
-                if self.scopes.is_first_complaint(self.cx, name) {
-                    let error = self.not_a_variable(name);
-                    self.cx.report(error);
-                }
-                self.cx.untyped(span)
-            }
+        if name.symbol == self.blank && self.scopes.get(name.symbol).is_none() {
+            let error = Diagnostic::new(Kind::BlankAsValue, "`_` cannot be read");
+            self.cx.report(error.at(name.span, "this only ever takes values"));
+            return self.cx.untyped(name.span);
         }
-    }
-
-    /// The error for a name that no variable has.
-    pub fn not_a_variable(&mut self, name: Name) -> Diagnostic {
-        if name.symbol == self.blank {
-            return Diagnostic::new(Kind::BlankAsValue, "`_` cannot be read")
-                .at(name.span, "this only ever takes values");
-        }
-        match self.functions.get(name.symbol) {
-            Some(function) => mistakes::not_a_variable(self.cx, name, function.span),
-            None => {
-                let error = self.scopes.undefined(self.cx, name);
-                self.with_known_hint(error, name)
-            }
-        }
-    }
-
-    /// Adds what is known about an undefined name from Go or from an extension.
-    pub fn with_known_hint(&self, error: Diagnostic, name: Name) -> Diagnostic {
-        let spelling = self.cx.spelling(name);
-        let foreign = Word::FOREIGN_KEYWORDS.iter().find(|(keyword, _)| *keyword == spelling);
-        let keywords = if self.cx.has(Extension::BoolThen) {
-            &["return", "true", "false"][..]
-        } else {
-            &["return"]
-        };
-        match spelling {
-            "true" | "false" | "inputb" => {
-                error.with_sole_help(format!("`{spelling}` needs the extension BOOLTHEN"))
-            }
-            "println" | "printf" => {
-                error.with_sole_help("write with `print`, and end a line with \"\\n\"")
-            }
-            _ if error.help().is_some() => error,
-            _ if let Some((_, advice)) = foreign => error.with_help(advice),
-            _ if let Some(keyword) = suggest::keyword(spelling, keywords) => {
-                error.did_you_mean(keyword)
-            }
-            _ => error,
-        }
+        self.functions.read(self.cx, &mut self.scopes, name)
     }
 
     fn prefix(&mut self, operator: Operator<PrefixOp>, operand: ExprId, span: Span) -> Typed {
@@ -142,7 +92,8 @@ impl Checker<'_> {
             (op, _) => {
                 let takes = if op == PrefixOp::Not { "a `bool`" } else { "a number" };
                 self.cx.report(mistakes::invalid_operand(
-                    (&op.to_string(), operator.span),
+                    self.cx,
+                    operator.span,
                     (kind, value.span),
                     takes,
                 ));
@@ -191,18 +142,17 @@ impl Checker<'_> {
         if left.0 == right.0 && is_taken {
             return Some(left.0);
         }
-        let operator = (&*op.to_string(), span);
         let error = if left.0 == right.0 {
             let takes = if op == BinaryOp::Add || op.is_comparison() {
                 "numbers or strings"
             } else {
                 "numbers"
             };
-            mistakes::invalid_operand(operator, left, takes)
+            mistakes::invalid_operand(self.cx, span, left, takes)
         } else {
             let integer = if left.0 == Type::Int { left } else { right };
             let has_float = left.0 == Type::Float64 || right.0 == Type::Float64;
-            let error = mistakes::mismatched_operands(operator, left, right);
+            let error = mistakes::mismatched_operands(self.cx, span, left, right);
             if has_float { with_conversion(self.cx, error, integer, Type::Float64) } else { error }
         };
         self.cx.report(error);
@@ -220,11 +170,7 @@ impl Checker<'_> {
             .into_iter()
             .find_map(|side| Some((side.kind.filter(|&kind| kind != Type::Bool)?, side.span)));
         if let Some(operand) = wrong {
-            self.cx.report(mistakes::invalid_operand(
-                (&op.to_string(), at),
-                operand,
-                "two `bool`s",
-            ));
+            self.cx.report(mistakes::invalid_operand(self.cx, at, operand, "two `bool`s"));
             return self.cx.untyped(span);
         }
         self.cx.typed(ir::ExprKind::Logical(op, a.expr, b.expr), Type::Bool, span)

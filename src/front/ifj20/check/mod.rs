@@ -1,15 +1,15 @@
 //! The semantic pass: resolves names, checks types, and builds the [`ir`].
 
 mod assign;
+mod built_ins;
 mod call;
 mod expr;
-mod functions;
 mod stmt;
 
-use functions::Functions;
+use built_ins::Action;
 
 use super::tree::{Exprs, Field, File, Function, Header, Type};
-use crate::front::check::{Flow, Scopes, SourceType, mistakes};
+use crate::front::check::{Blocks, Defined, Flow, Functions, Scopes, SourceType, mistakes};
 use crate::front::index::Role;
 use crate::front::{Context, Name};
 use crate::ir::{self, Constant, Symbol};
@@ -20,7 +20,7 @@ type Typed = crate::front::check::Typed<Type>;
 struct Checker<'a> {
     cx: &'a mut Context,
     exprs: &'a Exprs,
-    functions: Functions,
+    functions: Functions<Type, Action>,
     scopes: Scopes<Type>,
     /// The symbol `_`.
     blank: Symbol,
@@ -38,18 +38,18 @@ struct Returns {
 
 pub fn check(cx: &mut Context, file: File) {
     let File { functions: definitions, stray_names, exprs } = file;
-    let (functions, declared) = Functions::declare(cx, &definitions);
+    let (mut functions, mut scopes) =
+        (built_ins::functions(cx), Scopes::new::<super::word::Word>(cx));
+    let declare = |Function { header, body }: &Function| {
+        scopes.announce(header);
+        functions.define(cx, header, body.end, |_, _| true)
+    };
+    let declared: Vec<_> = definitions.iter().map(declare).collect();
     let blank = cx.ir.names.get_or_intern("_");
-    let mut checker =
-        Checker { cx, exprs: &exprs, functions, scopes: Scopes::new(), blank, returns: None };
+    let mut checker = Checker { cx, exprs: &exprs, functions, scopes, blank, returns: None };
     for &name in &stray_names {
         if checker.functions.get(name.symbol).is_none() {
             checker.scopes.assume(checker.cx, name);
-        }
-    }
-    for Function { header, .. } in &definitions {
-        if let Some(damage) = &header.damage {
-            checker.scopes.doubt_function(header.value.name, damage);
         }
     }
     checker.main(&definitions);
@@ -73,7 +73,7 @@ impl Checker<'_> {
             }
             return;
         };
-        self.cx.ir.entry = self.functions.compiled(symbol);
+        self.cx.ir.entry = self.functions.get(symbol).and_then(|main| main.function());
         let fields =
             main.header.intact().into_iter().flat_map(|h| h.parameters.iter().chain(&h.results));
         if let Some(span) = fields.map(|field| field.span).reduce(Span::to) {
@@ -81,16 +81,13 @@ impl Checker<'_> {
         }
     }
 
-    fn function(&mut self, Function { header, body }: &Function, declared: functions::Declared) {
+    fn function(&mut self, Function { header, body }: &Function, declared: Defined) {
         let outer = self.scopes.enter(self.cx, header.span, declared.definition);
         let mut block = ir::Block::new();
         self.returns =
             header.intact().map(|intact| self.open_header(intact, header.span, &mut block));
         self.absorb(header);
-        if header.value.parameters.iter().any(|field| field.name.is_none() && field.kind.is_some())
-        {
-            self.scopes.lose_name();
-        }
+        self.scopes.lose_parameters(&header.value);
         let flow = self.statements(body, &mut block);
         if let (Flow::Continues, Some(name), Some(returns)) =
             (flow, header.value.name, &self.returns)
@@ -133,13 +130,5 @@ impl Checker<'_> {
             true => self.scopes.unnamed(self.cx, name.symbol, field.kind),
             false => self.scopes.define(self.cx, name, field.kind, role),
         })
-    }
-
-    /// Takes in the names of a unit, if it is damaged.
-    fn absorb<O>(&mut self, unit: &crate::front::parse::Unit<O>) {
-        if let Some(damage) = &unit.damage {
-            let is_function = |symbol| self.functions.get(symbol).is_some();
-            self.scopes.absorb(self.cx, damage, is_function);
-        }
     }
 }

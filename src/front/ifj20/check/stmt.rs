@@ -1,43 +1,50 @@
 //! Blocks and control flow.
 
 use super::Checker;
+use crate::front::Context;
 use crate::front::check::mistakes::{self, Miscount};
-use crate::front::check::{Flow, Reach};
-use crate::front::ifj20::tree::{Block, ExprId, For, If, Simple, Stmt, Type};
+use crate::front::check::{Blocks, Flow, Scopes, misfit};
+use crate::front::ifj20::tree::{Block, For, Simple, Stmt, Type};
 use crate::front::index::Role;
 use crate::front::parse::Unit;
+use crate::front::tree::ExprId;
 use crate::ir::{self, ExprKind, StmtKind};
 use crate::source::Span;
 
-impl Checker<'_> {
-    /// Checks a block in the current scope, and appends its code to `out`.
-    pub fn statements(&mut self, block: &Block, out: &mut ir::Block) -> Flow {
-        let mut reach = Reach::START;
-        out.reserve_exact(block.statements.len());
-        for stmt in &block.statements {
-            let flow = crate::deep(|| self.stmt(stmt, out));
-            reach.pass(self.cx, stmt.span(), flow);
-        }
-        reach.flow()
+impl Blocks for Checker<'_> {
+    type Stmt = Stmt;
+    type Type = Type;
+
+    fn parts(&mut self) -> (&mut Context, &mut Scopes<Type>) {
+        (self.cx, &mut self.scopes)
     }
 
-    fn block(&mut self, block: &Block) -> (ir::Block, Flow) {
-        let mut out = ir::Block::new();
-        self.scopes.open();
-        let flow = self.statements(block, &mut out);
-        self.scopes.close();
-        (out, flow)
-    }
-
-    fn stmt(&mut self, stmt: &Stmt, out: &mut ir::Block) -> Flow {
+    fn stmt(&mut self, stmt: &Stmt, out: &mut ir::Block) -> (Flow, Span) {
         match stmt {
-            Stmt::Simple(simple) => self.simple(simple, Role::Variable, out),
-            Stmt::If(conditional) => self.conditional(conditional, stmt.span(), out),
-            Stmt::For(repeat) => self.repeat(repeat, stmt.span(), out),
-            Stmt::Unknown(unknown) => self.unknown(&unknown.0, &unknown.1),
+            Stmt::Simple(simple) => (self.simple(simple, Role::Variable, out), simple.span),
+            Stmt::If(conditional) => (self.conditional(conditional, out), conditional.span()),
+            Stmt::For(repeat) => {
+                (self.scoped(|checker| checker.repeat(repeat, out)), repeat.span())
+            }
+            Stmt::Unknown(unknown) => (self.unknown(&unknown.0, &unknown.1), unknown.0.span),
         }
     }
 
+    fn test(&mut self, condition: ExprId) -> ir::ExprId {
+        let value = self.expr(condition);
+        if let Some(kind) = value.kind.filter(|&kind| kind != Type::Bool) {
+            self.cx
+                .report(mistakes::condition_type((kind, value.span), "a comparison or a `bool`"));
+        }
+        value.expr
+    }
+
+    fn absorb<O>(&mut self, unit: &Unit<O>) {
+        self.functions.absorb(self.cx, &mut self.scopes, unit);
+    }
+}
+
+impl Checker<'_> {
     /// `role` is that of the variables that the statement defines.
     fn simple(&mut self, simple: &Unit<Simple>, role: Role, out: &mut ir::Block) -> Flow {
         let span = simple.span;
@@ -66,14 +73,13 @@ impl Checker<'_> {
             _ => false,
         };
         if let Simple::Define(define) = &simple.value {
-            define.targets.iter().for_each(|&name| self.scopes.assume(self.cx, name));
+            define.targets.iter().for_each(|&name| _ = self.scopes.assume(self.cx, name));
         }
         if self.cx.source.slice(simple.span).starts_with(b":=") {
             self.scopes.lose_name();
         }
         self.absorb(simple);
-        let has_return = simple.damage.as_ref().is_some_and(|damage| damage.has_return);
-        if is_unrecognized || has_return { Flow::Unknown } else { Flow::Continues }
+        if is_unrecognized || simple.hides_return() { Flow::Unknown } else { Flow::Continues }
     }
 
     fn unknown(&mut self, header: &Unit<Simple>, block: &Block) -> Flow {
@@ -85,48 +91,15 @@ impl Checker<'_> {
         Flow::Unknown
     }
 
-    fn conditional(&mut self, conditional: &If, span: Span, out: &mut ir::Block) -> Flow {
-        let mut flow = Flow::Leaves;
-        let mut arms = Vec::with_capacity(conditional.arms.len());
-        for (header, block) in &conditional.arms {
-            let condition = self.condition(header);
-            let (block, arm_flow) = self.block(block);
-            let hides_return = header.damage.as_ref().is_some_and(|damage| damage.has_return);
-            flow = flow.min(if hides_return { Flow::Unknown } else { arm_flow });
-            arms.push(ir::Arm { condition, block });
-        }
-        let (otherwise, otherwise_flow) = match &conditional.otherwise {
-            Some(block) => self.block(block),
-            None => (ir::Block::new(), Flow::Continues),
-        };
-        out.push(ir::Stmt::new(StmtKind::If { arms: arms.into(), otherwise }, span));
-        flow.min(otherwise_flow)
-    }
-
     /// A loop never counts as returning.
-    fn repeat(&mut self, repeat: &For, span: Span, out: &mut ir::Block) -> Flow {
-        self.scopes.open();
+    fn repeat(&mut self, repeat: &For, out: &mut ir::Block) -> Flow {
         self.simple(&repeat.start, Role::LoopVariable, out);
         let condition = self.condition(&repeat.condition);
         let mut step = ir::Block::with_capacity(1);
         self.simple(&repeat.step, Role::Variable, &mut step);
         let (body, _) = self.block(&repeat.body);
-        self.scopes.close();
-        out.push(ir::Stmt::new(StmtKind::Loop(Box::new(ir::Loop { condition, body, step })), span));
+        out.push(ir::Stmt::repeat(condition, body, step, repeat.span()));
         Flow::Continues
-    }
-
-    fn condition(&mut self, header: &Unit<ExprId>) -> ir::ExprId {
-        self.absorb(header);
-        let Some(&condition) = header.intact() else {
-            return self.cx.untyped::<Type>(header.span).expr;
-        };
-        let value = self.expr(condition);
-        if let Some(kind) = value.kind.filter(|&kind| kind != Type::Bool) {
-            self.cx
-                .report(mistakes::condition_type((kind, value.span), "a comparison or a `bool`"));
-        }
-        value.expr
     }
 
     /// The values of a `return`. A bare one gives the named results.
@@ -149,9 +122,7 @@ impl Checker<'_> {
             return values.exprs;
         }
         for (field, &(kind, span)) in returns.fields.iter().zip(given) {
-            if let Some((kind, wanted)) =
-                kind.zip(field.kind).filter(|(kind, wanted)| kind != wanted)
-            {
+            if let Some((kind, wanted)) = misfit(kind, field.kind) {
                 let error = mistakes::return_type((kind, span), (wanted, field.span));
                 self.cx.report(super::expr::with_conversion(self.cx, error, (kind, span), wanted));
             }

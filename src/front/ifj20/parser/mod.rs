@@ -7,10 +7,11 @@ mod stmt;
 use chumsky::prelude::*;
 
 use super::slips;
-use super::tree::{Exprs, Field, File, Function, Header, Type};
+use super::tree::{Exprs, File, Function, Header, Type};
 use super::word::Word::{self, *};
 use crate::front::Context;
 use crate::front::parse::blocks::{self, Role, Structure};
+use crate::front::parse::stmt::field;
 use crate::front::parse::{
     self, Expected, Unit, ahead, list, missing, name, required, token, unit, word,
 };
@@ -22,8 +23,7 @@ impl<'a, O, P: parse::Rule<'a, Word, Exprs, O>> Rule<'a, O> for P {}
 
 pub fn parse(cx: &mut Context, mut list: Vec<Token<Word>>) -> Option<File> {
     let source = cx.source.clone();
-    let structure = structure(Tokens { list: &list, source: &source });
-    blocks::repair(cx, &mut list, &structure);
+    blocks::repair(cx, &mut list, &STRUCTURE);
     let tokens = Tokens { list: &list, source: &source };
     let (items, exprs) = parse::parse(cx, tokens, file(), slips::recognize)?;
 
@@ -39,9 +39,9 @@ pub fn parse(cx: &mut Context, mut list: Vec<Token<Word>>) -> Option<File> {
     Some(file)
 }
 
-/// Marks the places at which the rules below open and close a block.
-fn structure(tokens: Tokens<Word>) -> Structure<Word> {
-    let marks = blocks::brace_marks(tokens, [OpenBrace, CloseBrace], |word, index| {
+/// The places at which the rules below open and close a block.
+const STRUCTURE: Structure<Word> = Structure {
+    role_of: |tokens, word, index| {
         let follows = |word| tokens.before(index).is(word);
         let starts_statement = || tokens.before(index).ends_line() || follows(OpenBrace);
         match word {
@@ -50,9 +50,14 @@ fn structure(tokens: Tokens<Word>) -> Structure<Word> {
             Else if starts_statement() || follows(CloseBrace) => Some(Role::Open),
             _ => None,
         }
-    });
-    Structure { marks, closer: CloseBrace }
-}
+    },
+    opener: Some(OpenBrace),
+    closers: &[CloseBrace],
+    closer_of: |_| CloseBrace,
+    dividers: &[],
+    has_top_level_code: false,
+    has_nested_items: false,
+};
 
 enum Item {
     Function(Function),
@@ -104,7 +109,7 @@ fn guess_header(tokens: &[Token<Word>]) -> Header {
         }
         _ => None,
     });
-    Header { name, ..Header::default() }
+    Header::of_name(name)
 }
 
 /// function = "func" id "(" [ params ] ")" [ results ] block
@@ -120,24 +125,19 @@ fn header<'a>() -> impl Rule<'a, Header> {
         tokens.get(at + 1).is_name() && is_type_or_name(tokens.get(at + 2))
     });
     let results = choice((
-        has_names.ignore_then(list(parameter.clone(), Comma)).map(|results| (results, false)),
-        list(unnamed, Comma).map(|results| (results, false)),
-        field(kind().map(|kind| (None, Some(kind)))).map(|result| (vec![result], true)),
+        has_names.ignore_then(list(parameter.clone(), Comma)),
+        list(unnamed, Comma),
+        field(kind().map(|kind| (None, Some(kind)))).map(|result| vec![result]),
     ));
     required(name(), Expected::Other("the function's name"))
         .then(required(list(parameter, Comma), Expected::Word(OpenParen)))
         .then(results.or_not())
-        .map(|((name, parameters), results)| {
-            let (results, is_result_bare) = results.unwrap_or_default();
-            Header { name, parameters: parameters.unwrap_or_default(), results, is_result_bare }
+        .map(|((name, parameters), results)| Header {
+            name,
+            parameters: parameters.unwrap_or_default(),
+            results: results.unwrap_or_default(),
         })
         .boxed()
-}
-
-fn field<'a>(
-    parts: impl Rule<'a, (Option<crate::front::Name>, Option<Type>)>,
-) -> impl Rule<'a, Field> {
-    parts.map_with(|(name, kind), e| Field { name, kind, span: parse::span_of(e) })
 }
 
 /// type = "int" | "float64" | "string" | "bool"

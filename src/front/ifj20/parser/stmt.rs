@@ -3,14 +3,16 @@
 use chumsky::prelude::*;
 
 use super::Rule;
-use super::expr::{self, expression};
-use crate::front::ifj20::tree::{self, Assignment, Block, ExprId, Operator, Simple, Stmt};
+use super::expr::expression;
+use crate::front::ifj20::tree::{self, Block, Simple, Stmt};
 use crate::front::ifj20::word::Word::{self, *};
+use crate::front::parse::expr::call;
 use crate::front::parse::{
     Depth, Expected, Unit, ahead, expect, missing, name, nested, required, separated, skip_until,
     token, unit, word,
 };
 use crate::front::token::{Token, TokenKind, Tokens};
+use crate::front::tree::{Assignment, ExprId, If as Conditional, Operator};
 use crate::ir::BinaryOp;
 
 /// The block of a function.
@@ -52,7 +54,7 @@ fn statement_of<'a>(block: impl Rule<'a, Block>) -> impl Rule<'a, Stmt> {
     let bare = ahead(|tokens, at| ends_text(tokens, at) || tokens.get(at).is(Semicolon))
         .map(|()| Vec::new());
     let simple = choice((
-        expr::call(expr.clone()).map(Simple::Call),
+        call(expr.clone(), Comma).map(Simple::Call),
         assignment(expr.clone(), |_| true),
         word(Return).ignore_then(bare.or(values)).map(Simple::Return),
         missing(Expected::Statement).map(|()| Simple::Empty),
@@ -130,7 +132,7 @@ fn conditional<'a>(
     let otherwise = word(Else).then(unit(header_end())).ignore_then(block);
     separated(arm, Else)
         .then(otherwise.or_not())
-        .map(|(arms, otherwise)| Stmt::If(Box::new(tree::If { arms, otherwise })))
+        .map(|(arms, otherwise)| Stmt::If(Box::new(Conditional { arms, otherwise })))
 }
 
 /// for = "for" [ define ] ";" expr ";" [ assign ] block

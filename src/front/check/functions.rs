@@ -1,0 +1,316 @@
+//! The table of functions, for the languages in which a name means one function, and shares its
+//! space with the variables.
+
+use std::rc::Rc;
+
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+
+use super::mistakes::{self, Miscount, Placed};
+use super::{Scopes, SourceType, Typed, Variable};
+use crate::diagnostics::{Diagnostic, Kind};
+use crate::front::index::{Definition, DefinitionId, Role};
+use crate::front::parse::Unit;
+use crate::front::tree::{Expr, Field, Header};
+use crate::front::{Context, Name};
+use crate::ir::{self, Symbol};
+use crate::source::Span;
+
+/// `T` are the language's types, and `B` says what a built-in turns into.
+pub struct Functions<T, B>(IndexMap<Symbol, Callee<T, B>, FxBuildHasher>);
+
+#[derive(Clone)]
+pub struct Callee<T, B> {
+    /// The name in the first header; empty for a built-in.
+    pub span: Span,
+    /// Unknown if a header is damaged, or if two disagree.
+    pub signature: Option<Rc<Signature<T>>>,
+    pub code: Code<B>,
+    definition: Option<DefinitionId>,
+    is_defined: bool,
+}
+
+#[derive(Clone, Copy)]
+pub enum Code<B> {
+    Function(ir::FunctionId),
+    BuiltIn(B),
+}
+
+pub struct Signature<T> {
+    pub parameters: Vec<Field<T>>,
+    pub results: Vec<T>,
+    /// It takes any arguments.
+    pub is_variadic: bool,
+}
+
+/// A name, the types of the parameters or `None` for any, those of the results, and the code.
+pub type BuiltIn<T, B> = (&'static str, Option<&'static [T]>, &'static [T], B);
+
+/// What became of one definition in the file.
+#[derive(Clone, Copy, Default)]
+pub struct Defined {
+    pub id: Option<ir::FunctionId>,
+    pub definition: Option<DefinitionId>,
+}
+
+impl<T: SourceType> Signature<T> {
+    fn of(header: &Header<T>) -> Rc<Self> {
+        let results = header.results.iter().filter_map(|result| result.kind).collect();
+        Rc::new(Self { parameters: header.parameters.clone(), results, is_variadic: false })
+    }
+
+    /// As the language writes it.
+    pub fn describe(&self) -> String {
+        let list = |kinds: Vec<T>| kinds.iter().map(T::to_string).collect::<Vec<_>>().join(", ");
+        let parameters = list(self.parameters.iter().filter_map(|field| field.kind).collect());
+        T::signature(if self.is_variadic { "…" } else { &parameters }, &list(self.results.clone()))
+    }
+}
+
+impl<T: SourceType, B: Copy> Functions<T, B> {
+    pub fn new(cx: &mut Context, built_ins: impl IntoIterator<Item = BuiltIn<T, B>>) -> Self {
+        let callee = |(name, kinds, results, code): BuiltIn<T, B>| {
+            let field = |&kind| Field { name: None, kind: Some(kind), span: Span::NOWHERE };
+            let parameters = kinds.unwrap_or_default().iter().map(field).collect();
+            let signature =
+                Signature { parameters, results: results.into(), is_variadic: kinds.is_none() };
+            let definition = cx.record(|_| {
+                Definition::function(name, signature.describe(), Span::NOWHERE, Span::NOWHERE)
+            });
+            let (signature, code) = (Some(Rc::new(signature)), Code::BuiltIn(code));
+            (
+                cx.ir.names.get_or_intern(name),
+                Callee { span: Span::NOWHERE, signature, code, definition, is_defined: true },
+            )
+        };
+        Self(built_ins.into_iter().map(callee).collect())
+    }
+
+    /// Takes in the header of a function whose body ends at `end`. It has to agree with a
+    /// declaration before it; `agree` tells whether two parameters do.
+    pub fn define(
+        &mut self,
+        cx: &mut Context,
+        header: &Unit<Header<T>>,
+        end: Span,
+        agree: Agreement<T>,
+    ) -> Defined {
+        let Some(name) = header.value.name else { return Defined::default() };
+        if let Some(first) = self.0.get_mut(&name.symbol).filter(|first| first.is_defined) {
+            if header.damage.is_none() {
+                cx.report(mistakes::redefined_function(cx, name, first.span));
+            }
+            first.signature = None;
+            return Defined {
+                id: None,
+                definition: cx.record(|cx| describe(cx, name, header, end)),
+            };
+        }
+        let Some(callee) = self.declare(cx, header, agree) else { return Defined::default() };
+        // The calls that came through a declaration lead to the definition too.
+        cx.record_again(callee.definition, |cx| describe(cx, name, header, end));
+        (callee.span, callee.is_defined) = (name.span, true);
+        let id = callee.function().inspect(|&id| cx.ir.functions[id].span = header.span);
+        Defined { id, definition: callee.definition }
+    }
+
+    /// Takes in a header that makes a function known.
+    pub fn declare(
+        &mut self,
+        cx: &mut Context,
+        header: &Unit<Header<T>>,
+        agree: Agreement<T>,
+    ) -> Option<&mut Callee<T, B>> {
+        let (name, signature) = (header.value.name?, header.intact().map(Signature::of));
+        let callee = self.0.entry(name.symbol).or_insert_with(|| Callee {
+            span: name.span,
+            signature: signature.clone(),
+            code: Code::Function(cx.ir.declare(
+                name.symbol,
+                header.span,
+                header.value.results.len(),
+            )),
+            definition: cx.record(|cx| describe(cx, name, header, header.span)),
+            is_defined: false,
+        });
+        let Some((old, new)) = callee.signature.take().zip(signature) else { return Some(callee) };
+        let is_alike = old.parameters.len() == new.parameters.len()
+            && old.parameters.iter().zip(&new.parameters).all(|(a, b)| agree(a, b));
+        if callee.span.is_empty() {
+            cx.report(mistakes::redefined_function(cx, name, callee.span));
+        } else if is_alike && old.results == new.results {
+            callee.signature = Some(new);
+        } else {
+            let title = format!("the headers of {} do not agree", cx.quoted(name));
+            let error = Diagnostic::new(Kind::ConflictingHeaders, title)
+                .at(header.span, "this one differs");
+            cx.report(error.at(callee.span, "from this one"));
+        }
+        Some(callee)
+    }
+
+    /// Reports the functions that were only declared.
+    pub fn finish(&self, cx: &mut Context, scopes: &mut Scopes<T>) {
+        for (&symbol, callee) in self.0.iter().filter(|(_, callee)| !callee.is_defined) {
+            if !scopes.may_be_function(cx, symbol) {
+                let title = format!(
+                    "{} is declared, but never defined",
+                    cx.quoted(Name { symbol, span: callee.span })
+                );
+                cx.report(
+                    Diagnostic::new(Kind::MissingDefinition, title)
+                        .at(callee.span, "this has no body"),
+                );
+            }
+        }
+    }
+
+    pub fn get(&self, name: Symbol) -> Option<&Callee<T, B>> {
+        self.0.get(&name)
+    }
+
+    /// The function that a call names.
+    pub fn callee(
+        &self,
+        cx: &mut Context,
+        scopes: &mut Scopes<T>,
+        name: Name,
+    ) -> Option<Callee<T, B>> {
+        if let Some(variable) = scopes.get(name.symbol) {
+            scopes.read(cx, name);
+            if variable.kind.is_some() {
+                cx.report(mistakes::not_a_function(cx, name, variable.name.span));
+            }
+            return None;
+        }
+        let callee = self.get(name.symbol).cloned();
+        match &callee {
+            Some(callee) => cx.record_use(name.span, callee.definition),
+            None => scopes.report_undefined_function(cx, name, self.0.keys().copied()),
+        }
+        callee
+    }
+
+    /// A name as an operand.
+    pub fn read(&self, cx: &mut Context, scopes: &mut Scopes<T>, name: Name) -> Typed<T> {
+        scopes.operand(cx, name, || self.get(name.symbol).map(|function| function.span))
+    }
+
+    /// A name that is assigned to.
+    pub fn target(
+        &self,
+        cx: &mut Context,
+        scopes: &mut Scopes<T>,
+        name: Name,
+    ) -> Option<Variable<T>> {
+        scopes.target(cx, name, || self.get(name.symbol).map(|function| function.span))
+    }
+
+    /// Whether a new variable may have this name, in a language where it cannot hide a function.
+    pub fn is_free(&self, cx: &mut Context, name: Name) -> bool {
+        let Some(function) = self.get(name.symbol) else { return true };
+        let error = Diagnostic::new(
+            Kind::NameOfFunction,
+            format!("{} is the name of a function", cx.quoted(name)),
+        )
+        .at(name.span, "the variable needs another")
+        .and_at(mistakes::written(function.span), "the function is here");
+        cx.report(error);
+        false
+    }
+
+    /// Defines a variable in such a language.
+    pub fn define_variable(
+        &self,
+        cx: &mut Context,
+        scopes: &mut Scopes<T>,
+        name: Name,
+        kind: Option<T>,
+        role: Role,
+    ) -> ir::VariableId {
+        if self.is_free(cx, name) {
+            scopes.define(cx, name, kind, role)
+        } else {
+            scopes.assume(cx, name)
+        }
+    }
+
+    /// The function of a call as a message names it, and the place of its definition.
+    pub fn describe_call<X>(&self, cx: &Context, call: &Expr<X>) -> (String, Span) {
+        let name = call.as_call().map(|call| call.function);
+        let definition = name.and_then(|name| self.get(name.symbol)).map(|callee| callee.span);
+        (name.map_or("this".into(), |name| cx.quoted(name)), definition.unwrap_or_default())
+    }
+
+    pub fn absorb<O>(&self, cx: &mut Context, scopes: &mut Scopes<T>, unit: &Unit<O>) {
+        if let Some(damage) = &unit.damage {
+            scopes.absorb(cx, damage, |symbol| self.get(symbol).is_some());
+        }
+    }
+}
+
+/// Whether the parameters of two headers of one function are the same.
+pub type Agreement<T> = fn(&Field<T>, &Field<T>) -> bool;
+
+fn describe<T: SourceType>(
+    cx: &Context,
+    name: Name,
+    header: &Unit<Header<T>>,
+    end: Span,
+) -> Definition {
+    let detail = header.intact().map_or("?".into(), |header| Signature::of(header).describe());
+    Definition::function(cx.spelling(name), detail, name.span, header.span.to(end))
+}
+
+impl<T: SourceType, B> Callee<T, B> {
+    pub fn function(&self) -> Option<ir::FunctionId> {
+        match self.code {
+            Code::Function(id) => Some(id),
+            Code::BuiltIn(_) => None,
+        }
+    }
+
+    pub fn is_defined(&self) -> bool {
+        self.is_defined
+    }
+
+    /// Checks the number and the types of the arguments of `call`. `hint` may add to the error
+    /// for a value of one type where another is wanted.
+    pub fn check_arguments(
+        &self,
+        cx: &mut Context,
+        (name, call): (Name, Span),
+        given: &[Placed<Option<T>>],
+        hint: impl Fn(&Context, Diagnostic, Placed<T>, T) -> Diagnostic,
+    ) {
+        let Some(signature) = self.signature.as_ref().filter(|signature| !signature.is_variadic)
+        else {
+            return;
+        };
+        let closer = Span::new(call.end() - 1, call.end());
+        if let Some(miscount) =
+            Miscount::of(signature.parameters.len(), given.iter().map(|v| v.1), closer)
+        {
+            let error = miscount.of_arguments(&cx.quoted(name), self.span);
+            let is_built_in = self.span.is_empty();
+            return cx.report(if is_built_in {
+                error.with_note(format!("it is a `{}`", signature.describe()))
+            } else {
+                error
+            });
+        }
+        for (index, (&(kind, span), parameter)) in
+            given.iter().zip(&signature.parameters).enumerate()
+        {
+            if let Some((kind, wanted)) = super::misfit(kind, parameter.kind) {
+                let error = mistakes::argument_type(
+                    &cx.quoted(name),
+                    index + 1,
+                    (kind, span),
+                    (wanted, parameter.span),
+                );
+                cx.report(hint(cx, error, (kind, span), wanted));
+            }
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! The syntax tree.
+
+use crate::front::Name;
+use crate::front::check::SourceType;
+use crate::front::parse::Unit;
+use crate::front::tree::{self, Assignment, ExprId, Loop, Operator};
+use crate::ir::{self, ConstantId};
+use crate::source::Span;
+
+pub type Exprs = tree::Exprs<Operation>;
+pub type Function = tree::Function<Stmt, Type>;
+pub type Header = tree::Header<Type>;
+pub type Field = tree::Field<Type>;
+pub type Block = tree::Block<Stmt>;
+
+pub struct File {
+    /// The string after `require`.
+    pub prologue: Option<(ConstantId, Span)>,
+    pub items: Vec<Item>,
+}
+
+pub enum Item {
+    Declaration(Unit<Header>),
+    Function(Function),
+    /// A call, or something that has been reported.
+    Statement(Stmt),
+}
+
+/// A value of any type may be nil.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
+#[strum(serialize_all = "lowercase")]
+pub enum Type {
+    Integer,
+    Number,
+    String,
+    Boolean,
+    Nil,
+}
+
+pub enum Stmt {
+    Simple(Unit<Simple>),
+    If(Box<tree::If<Stmt>>),
+    While(Box<Loop<Stmt>>),
+    Repeat(Box<Loop<Stmt>>),
+    For(Box<For>),
+    /// A function, or a `do`, where there can be none.
+    Misplaced(Box<Function>),
+}
+
+/// A statement without a block.
+pub enum Simple {
+    /// Text that was not understood.
+    Empty,
+    Local(Box<Local>),
+    Assign(Assignment),
+    Call(ExprId),
+    Return(Vec<ExprId>),
+    Break,
+}
+
+pub struct Local {
+    pub names: Vec<Name>,
+    pub types: Vec<Field>,
+    /// Empty if there is no `=`.
+    pub values: Vec<ExprId>,
+}
+
+pub struct For {
+    pub header: Unit<Count>,
+    pub body: Block,
+}
+
+pub struct Count {
+    pub name: Option<Name>,
+    pub has_equals_sign: bool,
+    /// The start, the limit, and perhaps the step.
+    pub bounds: Vec<ExprId>,
+}
+
+/// An operator that only this language has, with its operands.
+pub struct Operation(pub Operator<OwnOp>, pub ExprId, pub ExprId);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum OwnOp {
+    FloorDivide,
+    Modulo,
+    Power,
+    Concatenate,
+}
+
+impl SourceType for Type {
+    const HOW_TO_DEFINE: &str = "there are no global variables; define it with `local`";
+
+    fn machine(self) -> ir::Type {
+        match self {
+            Self::Integer => ir::Type::Int,
+            Self::Number => ir::Type::Float,
+            Self::String => ir::Type::String,
+            Self::Boolean => ir::Type::Bool,
+            Self::Nil => ir::Type::Nil,
+        }
+    }
+
+    fn signature(parameters: &str, results: &str) -> String {
+        format!("function({parameters}){}{results}", if results.is_empty() { "" } else { " : " })
+    }
+
+    fn fits(self, wanted: Self) -> bool {
+        self == wanted || self == Self::Nil || (self, wanted) == (Self::Integer, Self::Number)
+    }
+}

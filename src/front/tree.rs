@@ -1,0 +1,139 @@
+//! The parts of a syntax tree that the languages share. Expressions live in an arena, so a long
+//! chain is no deep structure to drop.
+
+use cranelift_entity::{PrimaryMap, entity_impl};
+
+use super::Name;
+use super::parse::Unit;
+use crate::ir::{BinaryOp, ConstantId, LogicalOp, Symbol};
+use crate::source::Span;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct ExprId(u32);
+entity_impl!(ExprId);
+
+/// `X` is the type of the expressions that only one language has.
+pub type Exprs<X> = PrimaryMap<ExprId, Expr<X>>;
+
+pub struct Expr<X> {
+    pub kind: ExprKind<X>,
+    pub span: Span,
+}
+
+pub enum ExprKind<X> {
+    /// Something that has been reported.
+    Error,
+    Literal(ConstantId),
+    Variable(Symbol),
+    Parenthesized(ExprId),
+    Prefix(Operator<PrefixOp>, ExprId),
+    Binary(Operator<BinaryOp>, ExprId, ExprId),
+    Logical(Operator<LogicalOp>, ExprId, ExprId),
+    Call(Box<Call>),
+    Own(X),
+}
+
+/// An expression that only one language has.
+pub trait OwnExpr {
+    /// Its title and its operands, for `--emit ast`.
+    fn outline(&self, cx: &super::Context) -> (String, Vec<ExprId>);
+}
+
+/// For a language that has none.
+pub enum NoOwnExpr {}
+
+impl OwnExpr for NoOwnExpr {
+    fn outline(&self, _: &super::Context) -> (String, Vec<ExprId>) {
+        match *self {}
+    }
+}
+
+pub struct Call {
+    pub function: Name,
+    pub arguments: Vec<ExprId>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Operator<O> {
+    pub op: O,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum PrefixOp {
+    Plus,
+    Minus,
+    Not,
+    Length,
+}
+
+impl<X> Expr<X> {
+    pub fn as_call(&self) -> Option<&Call> {
+        match &self.kind {
+            ExprKind::Call(call) => Some(call),
+            _ => None,
+        }
+    }
+
+    /// Whether this is a name or a literal, or was meant to be something that is not known.
+    pub fn is_term(&self) -> bool {
+        matches!(self.kind, ExprKind::Literal(_) | ExprKind::Variable(_) | ExprKind::Error)
+    }
+}
+
+/// A function with statements `S` and types `T`.
+pub struct Function<S, T> {
+    pub header: Unit<Header<T>>,
+    pub body: Block<S>,
+}
+
+pub struct Header<T> {
+    pub name: Option<Name>,
+    pub parameters: Vec<Field<T>>,
+    pub results: Vec<Field<T>>,
+}
+
+impl<T> Header<T> {
+    /// What is left of a header that was not understood.
+    pub fn of_name(name: Option<Name>) -> Self {
+        Self { name, parameters: Vec::new(), results: Vec::new() }
+    }
+}
+
+/// A parameter or a result.
+#[derive(Clone, Copy)]
+pub struct Field<T> {
+    pub name: Option<Name>,
+    pub kind: Option<T>,
+    pub span: Span,
+}
+
+pub struct Block<S> {
+    pub statements: Vec<S>,
+    /// The token that closes the block; empty if recovery made it up.
+    pub end: Span,
+}
+
+/// `C` is what stands between `if` and its block.
+pub struct If<S, C = ExprId> {
+    /// The `if` and each `else if`.
+    pub arms: Vec<(Unit<C>, Block<S>)>,
+    pub otherwise: Option<Block<S>>,
+}
+
+impl<S, C> If<S, C> {
+    pub fn span(&self) -> Span {
+        self.arms[0].0.span
+    }
+}
+
+/// A loop with a test before or after its body.
+pub struct Loop<S> {
+    pub condition: Unit<ExprId>,
+    pub body: Block<S>,
+}
+
+pub struct Assignment {
+    pub targets: Vec<Name>,
+    pub values: Vec<ExprId>,
+}

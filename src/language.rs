@@ -18,6 +18,8 @@ pub enum Language {
     Ifj20,
     /// A subset of Teal, which is Lua with types.
     Ifj21,
+    /// A subset of Swift.
+    Ifj23,
 }
 
 impl Language {
@@ -46,6 +48,7 @@ impl Language {
         match self {
             Self::Ifj20 => &front::ifj20::FRONT_END,
             Self::Ifj21 => &front::ifj21::FRONT_END,
+            Self::Ifj23 => &front::ifj23::FRONT_END,
         }
     }
 }

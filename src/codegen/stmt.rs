@@ -100,11 +100,12 @@ impl FunctionGenerator<'_> {
         self.loops.push(OpenLoop { construct, is_continued: false });
         self.block(&repeat.body);
         self.span = span;
-        if self.loops.pop().is_some_and(|closed| closed.is_continued) {
+        if self.loops.last().is_some_and(|innermost| innermost.is_continued) {
             let step = self.label(construct, "step");
             self.emit(Op::Label(step));
         }
         self.block(&repeat.step);
+        self.loops.pop();
         self.span = span;
         self.emit_all([Op::Jump(test), Op::Label(end)]);
     }

@@ -92,6 +92,7 @@ pub enum Kind {
     NoMatchingOverload,
     ReturnValue,
     NotOptional,
+    ComparisonAsValue,
 
     // Warnings.
     UnusedVariable,

@@ -41,12 +41,6 @@ pub enum Role {
     LoopVariable,
 }
 
-impl Definition {
-    pub fn function(name: &str, detail: String, span: Span, extent: Span) -> Self {
-        Self { name: name.into(), role: Role::Function, detail, span, extent, owner: None }
-    }
-}
-
 impl Context {
     /// Records a definition, if an index is wanted.
     pub(super) fn record(

@@ -5,6 +5,7 @@
 
 pub mod ifj20;
 pub mod ifj21;
+pub mod ifj23;
 
 mod check;
 pub mod index;

@@ -49,8 +49,8 @@ impl<X: OwnExpr> Outline<'_, X> {
     }
 
     pub fn field(&self, out: &mut Listing, role: &str, field: &Field<impl Display>) {
-        let name =
-            field.name.map(|name| format!(" {}", self.cx.spelling(name))).unwrap_or_default();
+        let names = field.label.into_iter().chain(field.name);
+        let name: String = names.map(|name| format!(" {}", self.cx.spelling(name))).collect();
         let kind = field.kind.as_ref().map_or("?".into(), ToString::to_string);
         out.row(field.span, format!("{role}{name}: {kind}"));
     }

@@ -103,6 +103,8 @@ impl<T> Header<T> {
 /// A parameter or a result.
 #[derive(Clone, Copy)]
 pub struct Field<T> {
+    /// What a call writes before the argument.
+    pub label: Option<Name>,
     pub name: Option<Name>,
     pub kind: Option<T>,
     pub span: Span,
@@ -124,6 +126,13 @@ pub struct If<S, C = ExprId> {
 impl<S, C> If<S, C> {
     pub fn span(&self) -> Span {
         self.arms[0].0.span
+    }
+
+    /// The header of an `if` that has no `else`, unless a mistake may have hidden one.
+    pub fn lacks_else(&self) -> Option<Span> {
+        let (header, block) = &self.arms[0];
+        let is_sure = header.damage.is_none() && !block.end.is_empty();
+        (self.otherwise.is_none() && is_sure).then_some(header.span)
     }
 }
 

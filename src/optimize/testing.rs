@@ -9,7 +9,7 @@ use super::passes::{cleanup, dead_code};
 use super::print::Printer;
 use super::{TooLarge, lift, run, ssa, verify};
 use crate::front::{self, Records};
-use crate::{Options, Source, codegen};
+use crate::{Language, Options, Source, codegen};
 
 /// The graphs of some IFJ20 functions, of which the first is the one to look at. For brevity
 /// they may stand on one line, with `|` between statements.
@@ -20,7 +20,13 @@ pub fn prepared(functions: &str) -> Module {
     prepared_from(&text, &Options::default())
 }
 
-pub fn prepared_from(text: &str, options: &Options) -> Module {
+/// The graphs of a whole program. IFJ23 is the one that has both nil and globals.
+pub fn prepared_ifj23(text: &str) -> Module {
+    let options = Options { language: Language::Ifj23, ..Options::default() };
+    prepared_from(&text.replace('|', "\n"), &options)
+}
+
+fn prepared_from(text: &str, options: &Options) -> Module {
     let context = front::analyze(&Source::new("test", text), options, Records::default());
     assert_eq!(context.diagnostics.error_count(), 0, "{text}");
     let mut module = lift::module(&codegen::generate(&context.ir)).unwrap();

@@ -33,7 +33,7 @@ fn raised(language: Language, entry: &Explanation, example: &str) -> (Vec<&'stat
         |extension: &ifjc::Extension| Some(&*extension.to_string()) != entry.without_extension;
     options.extensions = language.extensions().iter().copied().filter(is_on).collect();
     let source = Source::new("example", example);
-    let is_code = (50..=60).contains(&entry.exit_code);
+    let is_code = example.contains(".IFJcode") || entry.name == "missing-header";
     let compilation = if is_code { ifjc::load } else { ifjc::compile }(&source, &options);
     let mut names = support::names(&compilation.report);
     let Some(program) = compilation.program else { return (names, compilation.report.exit_code()) };

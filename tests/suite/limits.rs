@@ -43,9 +43,22 @@ const GRAMMARS: &[Grammar] = &[
         print: Some(["write(LIST)\n", ", "]),
         prefix_operator: Some("- "),
     },
+    Grammar {
+        language: Language::Ifj23,
+        program: "var x = 1\nBODY\nwrite(x)\n",
+        assignment: "x = VALUE\n",
+        block: ["if x < 5 {\n", "}\n"],
+        else_if: Some("} else if x == 7 {\n"),
+        print: Some(["write(LIST)\n", ", "]),
+        prefix_operator: None,
+    },
 ];
 
 impl Grammar {
+    fn of(language: Language) -> &'static Self {
+        GRAMMARS.iter().find(|grammar| grammar.language == language).unwrap()
+    }
+
     fn source(&self, body: &str) -> Source {
         Source::new("large", self.program.replace("BODY", body))
     }
@@ -113,6 +126,24 @@ fn chains_have_no_limit() {
             assert_eq!(grammar.output(&arguments), "1".repeat(MANY + 1));
         }
     }
+}
+
+#[test]
+fn chains_that_group_to_the_right_have_no_limit() {
+    let [ifj21, ifj23] = [Language::Ifj21, Language::Ifj23].map(Grammar::of);
+    let joined = ifj21.assign(&format!("#({})", vec!["\"a\""; 10_000].join(" .. ")));
+    assert_eq!(ifj21.output(&joined), "10000");
+    let defaults = ifj23.assign(&("none ?? ".repeat(MANY) + "2"));
+    assert_eq!(ifj23.output(&format!("let none: Int?\n{defaults}")), "2");
+}
+
+#[test]
+fn holes_in_strings_nest_like_parentheses() {
+    let grammar = Grammar::of(Language::Ifj23);
+    let nested =
+        |depth| format!("let s = {}x{}\nwrite(s)", "\"\\(".repeat(depth), ")\"".repeat(depth));
+    assert_eq!(grammar.output(&nested(1000)), "11");
+    assert_eq!(support::names(&grammar.report(&nested(MANY))), ["nesting-too-deep"]);
 }
 
 #[test]

@@ -16,6 +16,11 @@ fn generated_ifj21_programs_behave_the_same() {
     compare(&generator::IFJ21, &[false]);
 }
 
+#[test]
+fn generated_ifj23_programs_behave_the_same() {
+    compare(&generator::IFJ23, &[false]);
+}
+
 /// `widths` are the settings of `--int32` that the language has.
 fn compare(syntax: &Syntax, widths: &[bool]) {
     let mut completed = 0;

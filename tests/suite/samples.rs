@@ -18,7 +18,9 @@ fn every_diagnostic_has_a_sample() {
     let without_sample = ["wrong-encoding", "source-too-large", "nesting-too-deep"];
     for &language in Language::all() {
         let announced: Vec<_> = Sample::all(language).iter().flat_map(Sample::announced).collect();
-        let own = ifjc::explanations(language).into_iter().filter(|entry| entry.exit_code < 50);
+        let explanations = ifjc::explanations(language).into_iter();
+        // Those of the machine come last, and start with this one.
+        let own = explanations.take_while(|entry| entry.name != "missing-header");
         let missing: Vec<_> = own
             .map(|entry| entry.name)
             .filter(|name| !without_sample.contains(name))

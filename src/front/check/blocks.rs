@@ -65,12 +65,14 @@ pub trait Blocks {
             flow = flow.min(if header.hides_return() { Flow::Unknown } else { arm_flow });
             arms.push(ir::Arm { condition, block });
         }
-        let (otherwise, otherwise_flow) = match &conditional.otherwise {
-            Some(block) => self.block(block),
-            None => (ir::Block::new(), Flow::Continues),
-        };
+        let (otherwise, otherwise_flow) = self.otherwise(conditional.otherwise.as_ref());
         out.push(ir::Stmt::new(StmtKind::If { arms: arms.into(), otherwise }, conditional.span()));
         flow.min(otherwise_flow)
+    }
+
+    /// A missing `else` is an empty one.
+    fn otherwise(&mut self, block: Option<&Block<Self::Stmt>>) -> (ir::Block, Flow) {
+        block.map_or((ir::Block::new(), Flow::Continues), |block| self.block(block))
     }
 
     /// A loop never counts as leaving its block.

@@ -6,8 +6,7 @@ use std::rc::Rc;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use super::mistakes::{self, Miscount, Placed};
-use super::{Scopes, SourceType, Typed, Variable};
+use super::{CallSite, Scopes, Signature, SourceType, Typed, Variable, mistakes};
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::index::{Definition, DefinitionId, Role};
 use crate::front::parse::Unit;
@@ -36,13 +35,6 @@ pub enum Code<B> {
     BuiltIn(B),
 }
 
-pub struct Signature<T> {
-    pub parameters: Vec<Field<T>>,
-    pub results: Vec<T>,
-    /// It takes any arguments.
-    pub is_variadic: bool,
-}
-
 /// A name, the types of the parameters or `None` for any, those of the results, and the code.
 pub type BuiltIn<T, B> = (&'static str, Option<&'static [T]>, &'static [T], B);
 
@@ -53,30 +45,12 @@ pub struct Defined {
     pub definition: Option<DefinitionId>,
 }
 
-impl<T: SourceType> Signature<T> {
-    fn of(header: &Header<T>) -> Rc<Self> {
-        let results = header.results.iter().filter_map(|result| result.kind).collect();
-        Rc::new(Self { parameters: header.parameters.clone(), results, is_variadic: false })
-    }
-
-    /// As the language writes it.
-    pub fn describe(&self) -> String {
-        let list = |kinds: Vec<T>| kinds.iter().map(T::to_string).collect::<Vec<_>>().join(", ");
-        let parameters = list(self.parameters.iter().filter_map(|field| field.kind).collect());
-        T::signature(if self.is_variadic { "…" } else { &parameters }, &list(self.results.clone()))
-    }
-}
-
 impl<T: SourceType, B: Copy> Functions<T, B> {
     pub fn new(cx: &mut Context, built_ins: impl IntoIterator<Item = BuiltIn<T, B>>) -> Self {
         let callee = |(name, kinds, results, code): BuiltIn<T, B>| {
-            let field = |&kind| Field { name: None, kind: Some(kind), span: Span::NOWHERE };
-            let parameters = kinds.unwrap_or_default().iter().map(field).collect();
-            let signature =
-                Signature { parameters, results: results.into(), is_variadic: kinds.is_none() };
-            let definition = cx.record(|_| {
-                Definition::function(name, signature.describe(), Span::NOWHERE, Span::NOWHERE)
-            });
+            let parameters = kinds.map(|kinds| kinds.iter().map(|&kind| (None, kind)));
+            let signature = Signature::built_in(parameters, results);
+            let definition = cx.record(|cx| Definition::of_built_in(cx, name, &signature));
             let (signature, code) = (Some(Rc::new(signature)), Code::BuiltIn(code));
             (
                 cx.ir.names.get_or_intern(name),
@@ -103,12 +77,12 @@ impl<T: SourceType, B: Copy> Functions<T, B> {
             first.signature = None;
             return Defined {
                 id: None,
-                definition: cx.record(|cx| describe(cx, name, header, end)),
+                definition: cx.record(|cx| Definition::of_header(cx, name, header, end)),
             };
         }
         let Some(callee) = self.declare(cx, header, agree) else { return Defined::default() };
         // The calls that came through a declaration lead to the definition too.
-        cx.record_again(callee.definition, |cx| describe(cx, name, header, end));
+        cx.record_again(callee.definition, |cx| Definition::of_header(cx, name, header, end));
         (callee.span, callee.is_defined) = (name.span, true);
         let id = callee.function().inspect(|&id| cx.ir.functions[id].span = header.span);
         Defined { id, definition: callee.definition }
@@ -130,7 +104,7 @@ impl<T: SourceType, B: Copy> Functions<T, B> {
                 header.span,
                 header.value.results.len(),
             )),
-            definition: cx.record(|cx| describe(cx, name, header, header.span)),
+            definition: cx.record(|cx| Definition::of_header(cx, name, header, header.span)),
             is_defined: false,
         });
         let Some((old, new)) = callee.signature.take().zip(signature) else { return Some(callee) };
@@ -176,11 +150,7 @@ impl<T: SourceType, B: Copy> Functions<T, B> {
         scopes: &mut Scopes<T>,
         name: Name,
     ) -> Option<Callee<T, B>> {
-        if let Some(variable) = scopes.get(name.symbol) {
-            scopes.read(cx, name);
-            if variable.kind.is_some() {
-                cx.report(mistakes::not_a_function(cx, name, variable.name.span));
-            }
+        if scopes.report_if_variable(cx, name) {
             return None;
         }
         let callee = self.get(name.symbol).cloned();
@@ -252,65 +222,16 @@ impl<T: SourceType, B: Copy> Functions<T, B> {
 /// Whether the parameters of two headers of one function are the same.
 pub type Agreement<T> = fn(&Field<T>, &Field<T>) -> bool;
 
-fn describe<T: SourceType>(
-    cx: &Context,
-    name: Name,
-    header: &Unit<Header<T>>,
-    end: Span,
-) -> Definition {
-    let detail = header.intact().map_or("?".into(), |header| Signature::of(header).describe());
-    Definition::function(cx.spelling(name), detail, name.span, header.span.to(end))
-}
-
 impl<T: SourceType, B> Callee<T, B> {
+    /// A call of this function.
+    pub fn site(&self, name: Name, span: Span) -> CallSite {
+        CallSite { name, span, definition: self.span }
+    }
+
     pub fn function(&self) -> Option<ir::FunctionId> {
         match self.code {
             Code::Function(id) => Some(id),
             Code::BuiltIn(_) => None,
-        }
-    }
-
-    pub fn is_defined(&self) -> bool {
-        self.is_defined
-    }
-
-    /// Checks the number and the types of the arguments of `call`. `hint` may add to the error
-    /// for a value of one type where another is wanted.
-    pub fn check_arguments(
-        &self,
-        cx: &mut Context,
-        (name, call): (Name, Span),
-        given: &[Placed<Option<T>>],
-        hint: impl Fn(&Context, Diagnostic, Placed<T>, T) -> Diagnostic,
-    ) {
-        let Some(signature) = self.signature.as_ref().filter(|signature| !signature.is_variadic)
-        else {
-            return;
-        };
-        let closer = Span::new(call.end() - 1, call.end());
-        if let Some(miscount) =
-            Miscount::of(signature.parameters.len(), given.iter().map(|v| v.1), closer)
-        {
-            let error = miscount.of_arguments(&cx.quoted(name), self.span);
-            let is_built_in = self.span.is_empty();
-            return cx.report(if is_built_in {
-                error.with_note(format!("it is a `{}`", signature.describe()))
-            } else {
-                error
-            });
-        }
-        for (index, (&(kind, span), parameter)) in
-            given.iter().zip(&signature.parameters).enumerate()
-        {
-            if let Some((kind, wanted)) = super::misfit(kind, parameter.kind) {
-                let error = mistakes::argument_type(
-                    &cx.quoted(name),
-                    index + 1,
-                    (kind, span),
-                    (wanted, parameter.span),
-                );
-                cx.report(hint(cx, error, (kind, span), wanted));
-            }
         }
     }
 }

@@ -7,14 +7,16 @@ mod flow;
 mod functions;
 pub mod mistakes;
 mod scopes;
+mod signature;
 mod undefined;
 
 use std::fmt::Display;
 
 pub use blocks::Blocks;
 pub use flow::{Flow, Reach};
-pub use functions::{BuiltIn, Callee, Code, Defined, Functions, Signature};
+pub use functions::{BuiltIn, Callee, Code, Defined, Functions};
 pub use scopes::{Scopes, Variable};
+pub use signature::{CallSite, Signature};
 
 use super::Context;
 use crate::ir::{self, ConstantId, ExprKind};

@@ -133,6 +133,10 @@ impl<T: SourceType> Scopes<T> {
         }
     }
 
+    pub fn is_at_top_level(&self) -> bool {
+        self.starts.len() == 1
+    }
+
     fn innermost(&self, symbol: Symbol) -> Option<usize> {
         Some(self.slots.get(symbol.to_usize())?.innermost? as usize)
     }
@@ -235,6 +239,14 @@ impl<T: SourceType> Scopes<T> {
         let id = self.unnamed(cx, name.symbol, None);
         self.bind(Variable { name, id, kind: None, role: Role::Variable }, None, true, true);
         id
+    }
+
+    /// Assumes the names of a damaged definition. If it has none, its name got lost.
+    pub fn assume_defined(&mut self, cx: &mut Context, names: &[Name]) {
+        names.iter().for_each(|&name| _ = self.assume(cx, name));
+        if names.is_empty() {
+            self.lose_name();
+        }
     }
 
     /// Assumes that damaged text defines each of its names that means nothing yet.
@@ -364,6 +376,15 @@ impl<T: SourceType> Scopes<T> {
             name,
             self.bindings.iter().rev().map(|b| b.variable.name.symbol),
         )
+    }
+
+    /// Reports the call of a name if that is a variable, and returns whether it is.
+    pub fn report_if_variable(&mut self, cx: &mut Context, name: Name) -> bool {
+        let variable = self.read(cx, name);
+        if let Some(variable) = variable.filter(|variable| variable.kind.is_some()) {
+            cx.report(mistakes::not_a_function(cx, name, variable.name.span));
+        }
+        variable.is_some()
     }
 
     /// Reports the call of a name that is none of `functions`.

@@ -17,7 +17,7 @@ pub use number::{Touching, decimal};
 use rustc_hash::FxHashSet;
 pub use stray::stray;
 pub use string::{common_escape, hex_escape, string};
-pub use word::{punctuation, word};
+pub use word::{punctuation, symbol, word};
 
 use super::Context;
 use super::token::{Token, TokenKind, Word};

@@ -3,7 +3,6 @@
 use std::cmp::Reverse;
 use std::rc::Rc;
 
-use chumsky::prelude::*;
 use string_interner::Symbol as _;
 
 use super::stray::{Character, first_character};
@@ -50,13 +49,18 @@ pub fn punctuation<'a, W: Word>() -> impl Rule<'a, W, Lexeme<W>> {
         symbols.sort_by_key(|(spelling, _)| Reverse(spelling.len()));
     }
     let by_first_byte: Rc<[_]> = by_first_byte.into();
-    let symbol = measured(move |rest| {
+    let longest = measured(move |rest| {
         let starts_rest =
             |spelling: &[u8]| (1..spelling.len()).all(|i| rest.get(i) == spelling.get(i));
         let mut symbols = by_first_byte[usize::from(*rest.first()?)].iter();
         symbols.find(|(spelling, _)| starts_rest(spelling)).map(|&(text, word)| (text.len(), word))
     });
-    symbol.map_with(|word, e| {
+    symbol(longest)
+}
+
+/// The token of the word that `rule` finds.
+pub fn symbol<'a, W: Word>(rule: impl Rule<'a, W, W>) -> impl Rule<'a, W, Lexeme<W>> {
+    rule.map_with(|word, e| {
         let span = span_of(e);
         Some(e.state().symbol(word, span))
     })
@@ -88,7 +92,7 @@ impl<W: Word> Lexer<'_, W> {
     }
 
     /// A symbol of an extension that is off is an error, but still parses as what it is.
-    fn symbol(&mut self, word: W, span: Span) -> TokenKind<W> {
+    pub fn symbol(&mut self, word: W, span: Span) -> TokenKind<W> {
         if let Some(extension) = word.extension().filter(|&extension| !self.cx.has(extension)) {
             let what = quote(word.spelling());
             self.report(needs_extension(Kind::TokenNeedsExtension, extension, span, &what));

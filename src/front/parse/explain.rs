@@ -104,6 +104,17 @@ impl<W: Word> Site<'_, W> {
         })
     }
 
+    /// `-x` and `+x`, in a language without prefix signs.
+    pub fn prefix_sign(&self) -> Option<Diagnostic> {
+        let advice = match self.tokens.text(self.mistake.at) {
+            "-" => "subtract from zero, as in `0 - x`",
+            "+" => "leave it out",
+            _ => return None,
+        };
+        let is_prefix = self.mistake.expected == Expected::Expression && !self.is_at_line_end();
+        is_prefix.then(|| self.foreign("prefix signs", advice))
+    }
+
     pub(super) fn explain(&self) -> Diagnostic {
         let slip = self.wrong_keyword().or_else(|| self.comma()).or_else(|| self.stray_closer());
         slip.unwrap_or_else(|| self.expectation())

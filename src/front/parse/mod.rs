@@ -176,14 +176,19 @@ pub fn separated<'a, W: Word, T: 'a, O: 'a>(
     item: impl Rule<'a, W, T, O>,
     comma: W,
 ) -> impl Rule<'a, W, T, Vec<O>> {
+    one_or_more(item.clone(), word(comma).ignore_then(item))
+}
+
+/// `first`, and any number of `further` ones.
+pub fn one_or_more<'a, W: Word, T: 'a, O: 'a>(
+    first: impl Rule<'a, W, T, O>,
+    further: impl Rule<'a, W, T, O>,
+) -> impl Rule<'a, W, T, Vec<O>> {
     // Most lists have one item, and a vector that grows from nothing would make room for four.
-    item.clone().map(|first| vec![first]).foldl(
-        word(comma).ignore_then(item).repeated(),
-        |mut all, next| {
-            all.push(next);
-            all
-        },
-    )
+    first.map(|first| vec![first]).foldl(further.repeated(), |mut all, next| {
+        all.push(next);
+        all
+    })
 }
 
 /// `rule` one level deeper. Past the limit, the rest of the file is skipped.

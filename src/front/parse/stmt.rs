@@ -2,7 +2,9 @@
 
 use chumsky::prelude::*;
 
-use super::{Cursor, Expected, Rule, ahead, missing, position, skip_until, span_of, word};
+use super::{
+    Cursor, Expected, Rule, ahead, expect, missing, position, skip_until, span_of, unit, word,
+};
 use crate::front::Name;
 use crate::front::token::{TokenKind, Tokens, Word};
 use crate::front::tree::{Block, Field};
@@ -46,6 +48,14 @@ pub fn statements_until<'a, W: Word, T: 'a, S: 'a>(
     })
 }
 
+/// The statements of a block, and its closer, which is the one word of `closer`.
+pub fn closed_block<'a, W: Word, T: 'a, S: 'a>(
+    statement: impl Rule<'a, W, T, S>,
+    closer: &'static [W; 1],
+) -> impl Rule<'a, W, T, Block<S>> {
+    statements_until(statement, closer).then_ignore(unit(expect(closer[0])))
+}
+
 /// The word that ends a header and opens its block. One of `others` is taken in its place.
 pub fn block_opener<'a, W: Word, T: 'a>(
     opener: W,
@@ -64,5 +74,5 @@ pub fn block_opener<'a, W: Word, T: 'a>(
 pub fn field<'a, W: Word, T: 'a, K: 'a>(
     parts: impl Rule<'a, W, T, (Option<Name>, Option<K>)>,
 ) -> impl Rule<'a, W, T, Field<K>> {
-    parts.map_with(|(name, kind), e| Field { name, kind, span: span_of(e) })
+    parts.map_with(|(name, kind), e| Field { label: None, name, kind, span: span_of(e) })
 }

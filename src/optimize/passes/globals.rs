@@ -71,3 +71,54 @@ fn read_early(function: &Function) -> Vec<Symbol> {
     }
     early
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::optimize::testing::*;
+
+    fn check_forward(body: &str, expected: Expect) {
+        let module = prepared_ifj23(&format!("var g = 0 | func f() {{ {body} }}"));
+        let change = |module: &mut Module| {
+            forward(&mut module.functions[subject()], &mut module.pool).unwrap()
+        };
+        check_change(module, subject(), change, expected);
+    }
+
+    fn check_promote(program: &str, expected: Expect) {
+        check_change(
+            prepared_ifj23(program),
+            FunctionId::ENTRY,
+            |module| promote(module).unwrap(),
+            expected,
+        );
+    }
+
+    #[test]
+    fn a_stored_value_is_not_loaded_again() {
+        check_forward("g = 7 | write(g)", expect![[r#"
+            b0: STORE g 7; %0 = LOAD g; WRITE %0; return
+            =>
+            b0: STORE g 7; %0 = 7; WRITE %0; return
+        "#]]);
+    }
+
+    #[test]
+    fn a_call_may_change_a_global() {
+        check_forward("g = 7 | f() | write(g)", expect!["unchanged"]);
+    }
+
+    #[test]
+    fn a_global_of_the_entry_alone_becomes_a_register() {
+        check_promote("var g = 7 | write(g)", expect![[r#"
+            b0: STORE g 7; %0 = LOAD g; WRITE %0; return
+            =>
+            b0: g.1 = 7; %0 = g.1; WRITE %0; return
+        "#]]);
+    }
+
+    #[test]
+    fn a_global_that_a_function_reads_stays() {
+        check_promote("var g = 7 | func f() { write(g) } | f()", expect!["unchanged"]);
+    }
+}

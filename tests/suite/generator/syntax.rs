@@ -148,3 +148,52 @@ pub const IFJ21: Syntax = Syntax {
     ],
     literals: IFJ20.literals,
 };
+
+/// Calls change the globals in the middle of expressions, and `maybe` is an optional one.
+#[rustfmt::skip]
+pub const IFJ23: Syntax = Syntax {
+    language: Language::Ifj23,
+    program: "var gi = 5\nvar gf = 0.5\nvar gs = \"g\"\nvar gb = true\nvar maybe: Int?\n\
+        func cut(_ s: String) -> String {\nreturn substring(of: s, startingAt: 2, endingBefore: 9) ?? s\n}\n\
+        func noisy(_ n: Int) -> Int {\nwrite(\"<\", n, \">\")\ngi = gi + 1\nreturn n\n}\n\
+        func nonzero(_ n: Int) -> Int {\nif n == 0 { return 3 }\nreturn n\n}\n\
+        func odd(_ n: Int) -> Int? {\nif n / 2 * 2 == n { return nil }\nreturn n\n}\n\
+        FUNCTIONS\
+        func main(_ fuel: Int) {\nBODY\n}\n\
+        for round in 2...3 {\nmain(round)\ngi = gi * round\nwrite(gi, gf, gs, gb, maybe)\n}\n",
+    declaration: "",
+    function: "func NAME(_ fuel: IntPARAMETERS) RESULTS {\nif fuel <= 0 {\nRETURN\n}\nBODY\n}\n",
+    parameter: ", _ NAME: TYPE",
+    results: "-> TYPES",
+    most_results: 1,
+    has_globals: true,
+    types: ["Int", "Double", "String", "Bool"],
+    definitions: ["var $+i = $i", "var $+f = $f", "var $+s = $s", "var $+b = $b"],
+    statements: &[
+        "$I = $i", "gi = gi + $i", "$F = $f", "$F = 7 / 2", "$S = cut($s)", "$B = $b", "maybe = odd($i)",
+        "write($i, \" \")", "write($s, $b, 7, \"\\n\")", "write($f, \";\")", "write(gi, $i, gi, maybe)",
+        "write($I, $F, $S, $B)", "$I = readInt() ?? $i", "$F = readDouble() ?? 1", "$S = readString() ?? \"\"",
+        "write(\"\\($i) \\(maybe) \\($f) \\($b)\")", "write(substring(of: $s, startingAt: $i, endingBefore: 3))",
+    ],
+    compounds: &[
+        "if $b {$@}", "if $b {$@} else {$@}", "if $b {$@} else if $b {$@} else {$@}",
+        "if let maybe {\n$I = noisy(maybe) + maybe\n} else {$@}", "for $# in 0..<3 {$@}", "for $# in 1...fuel {$@}",
+        "for $# in 0...2 {\nif $b { continue }$@}", "for $# in (0 - 1)..<fuel {\nif $b { break }$@}",
+        "var $# = fuel\nwhile $# > 0 && $b {\n$# = $# - 1$@}",
+        "var $#: Int\nif $b { $# = $i } else { $# = 1 }\nwrite($#)",
+    ],
+    operations: [
+        &[
+            "($i + $i)", "($i - $i)", "($i * $i)", "($i + 1)", "(0 - $i)", "($i / 2)", "($i / nonzero($i))",
+            "(9 / ($i * 2 - 4))", "length($s)", "ord($s)", "Double2Int($f)", "noisy($i)", "(gi + $c + gi)",
+            "(odd($i) ?? $i)", "(maybe ?? $i)", "odd($i * 2 + 1)!", "$c",
+        ],
+        &["($f + $f)", "($f - 1)", "($f * $f)", "($f / 4)", "($f / ($f + 0.25))", "Int2Double($i)"],
+        &["cut($s + $s)", "($s + \"x\")", "chr(ord($s) + 1)"],
+        &[
+            "($b && $b)", "($b || $b)", "(!$b)", "($b == $b)", "($i < $i)", "($i <= $i)", "($i > 0)",
+            "(maybe == $i)", "(odd($i) != nil)", "($f <= $f)", "($f == 1)", "($s < $s)", "($s != $s)",
+        ],
+    ],
+    literals: IFJ20.literals,
+};

@@ -106,9 +106,14 @@ impl Checker<'_> {
         let callee = self.functions.callee(self.cx, &mut self.scopes, call.function);
         let Values { exprs, types, .. } = crate::deep(|| self.values(&call.arguments));
         let callee = callee?;
-        types.iter().for_each(|given| {
-            callee.check_arguments(self.cx, (call.function, span), given, with_conversion)
-        });
+        if let Some((signature, given)) = callee.signature.as_ref().zip(types.as_ref()) {
+            signature.check_arguments(
+                self.cx,
+                callee.site(call.function, span),
+                given,
+                with_conversion,
+            );
+        }
         let kind = match callee.code {
             Code::Function(id) => ir::ExprKind::Call(id, exprs),
             Code::BuiltIn(Action::Routine(routine)) => {

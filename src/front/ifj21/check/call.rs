@@ -59,7 +59,12 @@ impl Checker<'_> {
         if values.is_known {
             let counted = values.items.iter().take(values.written.max(wanted.len()));
             let given: Vec<_> = counted.map(|item| item.placed()).collect();
-            callee.check_arguments(self.cx, (call.function, span), &given, with_conversion);
+            signature.check_arguments(
+                self.cx,
+                callee.site(call.function, span),
+                &given,
+                with_conversion,
+            );
         }
         let name = call.function.symbol;
         let kind = match callee.code {

@@ -75,10 +75,7 @@ impl Checker<'_> {
     /// A damaged statement is not checked, but still defines its names.
     fn damaged(&mut self, simple: &Unit<Simple>) -> Flow {
         if let Simple::Local(local) = &simple.value {
-            local.names.iter().for_each(|&name| _ = self.scopes.assume(self.cx, name));
-            if local.names.is_empty() {
-                self.scopes.lose_name();
-            }
+            self.scopes.assume_defined(self.cx, &local.names);
         }
         self.absorb(simple);
         Flow::Unknown
@@ -93,9 +90,8 @@ impl Checker<'_> {
     }
 
     fn branches(&mut self, conditional: &If<Stmt>, out: &mut ir::Block) -> Flow {
-        let (header, block) = &conditional.arms[0];
-        if conditional.otherwise.is_none() && header.damage.is_none() && !block.end.is_empty() {
-            self.cx.require(Extension::BoolThen, header.span, "an `if` without `else`");
+        if let Some(header) = conditional.lacks_else() {
+            self.cx.require(Extension::BoolThen, header, "an `if` without `else`");
         }
         self.conditional(conditional, out)
     }

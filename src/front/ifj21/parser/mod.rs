@@ -11,7 +11,7 @@ use super::tree::{self, Exprs, Field, File, Header, Item, Type};
 use super::word::Word::{self, *};
 use crate::front::Context;
 use crate::front::parse::blocks::{self, Role, Structure};
-use crate::front::parse::stmt::{before, field, skip_damage};
+use crate::front::parse::stmt::{before, closed_block, field, skip_damage};
 use crate::front::parse::{
     self, Expected, ahead, expect, list, literal, missing, name, required, separated, token, unit,
     word,
@@ -73,7 +73,7 @@ fn file<'a>() -> impl Rule<'a, File> {
     let is_call = ahead(|tokens, at| tokens.get(at).is_name() && tokens.get(at + 1).is(OpenParen));
     let item = choice((
         unit(declaration().then_ignore(skip_damage(is_structural))).map(Item::Declaration),
-        function(empty(), stmt::closed_block(statement.clone())).map(Item::Function),
+        function(empty(), closed_block(statement.clone(), &[End])).map(Item::Function),
         is_call.or(missing(slips::ITEM)).ignore_then(statement).map(Item::Statement),
     ));
     let items = before(&[]).ignore_then(item).repeated().collect();

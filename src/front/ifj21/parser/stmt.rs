@@ -5,12 +5,15 @@ use chumsky::prelude::*;
 use super::expr::expression;
 use super::{Rule, function, is_structural, types};
 use crate::front::Name;
-use crate::front::ifj21::tree::{self, Block, Count, Header, Simple, Stmt};
+use crate::front::ifj21::tree::{self, Count, Header, Simple, Stmt};
 use crate::front::ifj21::word::Word::{self, *};
 use crate::front::parse::expr::{call, node};
-use crate::front::parse::stmt::{block_opener, skip_damage, statements_until, stray_token};
+use crate::front::parse::stmt::{
+    block_opener, closed_block, skip_damage, statements_until, stray_token,
+};
 use crate::front::parse::{
-    Depth, Expected, ahead, expect, missing, name, nested, required, separated, unit, word,
+    Depth, Expected, ahead, expect, missing, name, nested, one_or_more, required, separated, unit,
+    word,
 };
 use crate::front::token::{TokenKind, Tokens};
 use crate::front::tree::{Assignment, ExprId, ExprKind, If as Conditional, Loop};
@@ -19,7 +22,7 @@ use crate::front::tree::{Assignment, ExprId, ExprKind, If as Conditional, Loop};
 pub fn statement<'a>() -> impl Rule<'a, Stmt> {
     recursive(|statement| {
         let expr = expression();
-        let body = nested(Depth::Blocks, closed_block(statement.clone()));
+        let body = nested(Depth::Blocks, closed_block(statement.clone(), &[End]));
         let bare_header = word(Do)
             .rewind()
             .then(missing(Expected::Statement))
@@ -37,11 +40,6 @@ pub fn statement<'a>() -> impl Rule<'a, Stmt> {
             unit(simple(expr).then_ignore(skip_damage(is_structural))).map(Stmt::Simple),
         ))
     })
-}
-
-/// block "end"
-pub fn closed_block<'a>(statement: impl Rule<'a, Stmt>) -> impl Rule<'a, Block> {
-    statements_until(statement, &[End]).then_ignore(unit(expect(End)))
 }
 
 /// local  = "local" ids ":" types [ "=" exprs ]
@@ -112,10 +110,7 @@ fn conditional<'a>(
         unit(header)
             .then(nested(Depth::Blocks, statements_until(statement.clone(), &[End, Else, ElseIf])))
     };
-    let arms = arm(If).map(|first| vec![first]).foldl(arm(ElseIf).repeated(), |mut arms, next| {
-        arms.push(next);
-        arms
-    });
+    let arms = one_or_more(arm(If), arm(ElseIf));
     let otherwise =
         word(Else).ignore_then(nested(Depth::Blocks, statements_until(statement.clone(), &[End])));
     arms.then(otherwise.or_not())
@@ -130,7 +125,7 @@ fn conditional<'a>(
 fn loops<'a>(expr: impl Rule<'a, ExprId>, statement: impl Rule<'a, Stmt>) -> impl Rule<'a, Stmt> {
     let (opener, body) = (
         block_opener(Do, &[Then], is_structural),
-        nested(Depth::Blocks, closed_block(statement.clone())),
+        nested(Depth::Blocks, closed_block(statement.clone(), &[End])),
     );
     let while_loop =
         unit(word(While).ignore_then(expr.clone()).then_ignore(opener.clone())).then(body.clone());

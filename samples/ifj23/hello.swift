@@ -1,0 +1,2 @@
+// The program is the statements at the top level.
+write("Hello, world!\n")

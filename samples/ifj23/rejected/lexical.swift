@@ -1,0 +1,19 @@
+let počet = 3 //~ non-ascii-name
+write(počet $ 1) //~ stray-character
+write(počet % 2) //~ foreign-symbol
+let maybe: Int ? = 1 //~ foreign-symbol
+write('x') //~ wrong-quotes
+write(„text“) //~ typographic-character
+write(1.e3) //~ malformed-number
+write(1e999) //~ number-too-large
+write("\u41") //~ unknown-escape
+write("a	b") //~ control-character
+write("open)
+//~^ unclosed-string
+write("hole \(počet")
+//~^ unclosed-string
+let text = """
+  indented less
+    """
+//~^^ multiline-layout
+/* outer /* inner */ //~ unclosed-comment

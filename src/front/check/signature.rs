@@ -1,0 +1,121 @@
+//! The type of a function, and the check of a call against it.
+
+use std::rc::Rc;
+
+use super::SourceType;
+use super::mistakes::{self, Miscount, Placed};
+use crate::diagnostics::Diagnostic;
+use crate::front::index::{Definition, Role};
+use crate::front::parse::Unit;
+use crate::front::tree::{Field, Header};
+use crate::front::{Context, Name};
+use crate::source::Span;
+
+pub struct Signature<T> {
+    pub parameters: Vec<Field<T>>,
+    pub results: Vec<T>,
+    /// It takes any arguments.
+    pub is_variadic: bool,
+}
+
+impl<T: SourceType> Signature<T> {
+    pub fn of(header: &Header<T>) -> Rc<Self> {
+        let results = header.results.iter().filter_map(|result| result.kind).collect();
+        Rc::new(Self { parameters: header.parameters.clone(), results, is_variadic: false })
+    }
+
+    /// From the labels and the types of the parameters, or `None` for any.
+    pub fn built_in(
+        parameters: Option<impl Iterator<Item = (Option<Name>, T)>>,
+        results: &[T],
+    ) -> Self {
+        let field =
+            |(label, kind)| Field { label, name: None, kind: Some(kind), span: Span::NOWHERE };
+        Self {
+            is_variadic: parameters.is_none(),
+            parameters: parameters.into_iter().flatten().map(field).collect(),
+            results: results.into(),
+        }
+    }
+
+    /// As the language writes it.
+    pub fn describe(&self, cx: &Context) -> String {
+        let parameter = |field: &Field<T>| {
+            let label = field.label.map(|label| format!("{}: ", cx.spelling(label)));
+            Some(format!("{}{}", label.unwrap_or_default(), field.kind?))
+        };
+        let parameters =
+            self.parameters.iter().filter_map(parameter).collect::<Vec<_>>().join(", ");
+        let results = self.results.iter().map(T::to_string).collect::<Vec<_>>().join(", ");
+        T::signature(if self.is_variadic { "…" } else { &parameters }, &results)
+    }
+
+    /// Checks the number and the types of the arguments of `call`. `hint` may add to the error
+    /// for a value of one type where another is wanted.
+    pub fn check_arguments(
+        &self,
+        cx: &mut Context,
+        call: CallSite,
+        given: &[Placed<Option<T>>],
+        hint: impl Fn(&Context, Diagnostic, Placed<T>, T) -> Diagnostic,
+    ) {
+        if self.is_variadic {
+            return;
+        }
+        let closer = Span::new(call.span.end() - 1, call.span.end());
+        if let Some(miscount) =
+            Miscount::of(self.parameters.len(), given.iter().map(|v| v.1), closer)
+        {
+            let error = miscount.of_arguments(&cx.quoted(call.name), call.definition);
+            return cx.report(self.shown_if_built_in(cx, call, error));
+        }
+        for (number, (&(kind, span), parameter)) in (1..).zip(given.iter().zip(&self.parameters)) {
+            if let Some((kind, wanted)) = super::misfit(kind, parameter.kind) {
+                let (function, value) = (cx.quoted(call.name), (kind, span));
+                let error =
+                    mistakes::argument_type(&function, number, value, (wanted, parameter.span));
+                cx.report(hint(cx, error, value, wanted));
+            }
+        }
+    }
+
+    /// A built-in has no definition to point at, so a note stands in for that.
+    pub fn shown_if_built_in(&self, cx: &Context, call: CallSite, error: Diagnostic) -> Diagnostic {
+        if call.definition.is_empty() {
+            error.with_note(format!("it is a `{}`", self.describe(cx)))
+        } else {
+            error
+        }
+    }
+}
+
+/// The places that a message about a call points at.
+#[derive(Clone, Copy)]
+pub struct CallSite {
+    pub name: Name,
+    pub span: Span,
+    /// The name in the function's header; empty for a built-in.
+    pub definition: Span,
+}
+
+impl Definition {
+    /// A function whose text ends at `end`.
+    pub fn of_header<T: SourceType>(
+        cx: &Context,
+        name: Name,
+        header: &Unit<Header<T>>,
+        end: Span,
+    ) -> Self {
+        let detail =
+            header.intact().map_or("?".into(), |header| Signature::of(header).describe(cx));
+        Self::function(cx.spelling(name), detail, name.span, header.span.to(end))
+    }
+
+    pub fn of_built_in<T: SourceType>(cx: &Context, name: &str, signature: &Signature<T>) -> Self {
+        Self::function(name, signature.describe(cx), Span::NOWHERE, Span::NOWHERE)
+    }
+
+    fn function(name: &str, detail: String, span: Span, extent: Span) -> Self {
+        Self { name: name.into(), role: Role::Function, detail, span, extent, owner: None }
+    }
+}

@@ -1,0 +1,140 @@
+//! Declarations, assignments and reads of variables.
+
+use super::initialisation::Refusal;
+use super::optionals::with_way_out;
+use super::{Checker, Typed};
+use crate::diagnostics::{Diagnostic, Kind};
+use crate::front::Name;
+use crate::front::check::{Flow, Variable, misfit, mistakes};
+use crate::front::ifj23::tree::Declaration;
+use crate::front::ifj23::types::Type;
+use crate::front::index::Role;
+use crate::front::tree::ExprId;
+use crate::ir::{self, Constant};
+use crate::source::Span;
+
+impl Checker<'_> {
+    pub fn declare(&mut self, declaration: &Declaration, span: Span, out: &mut ir::Block) -> Flow {
+        let &Declaration { is_mutable, name: Some(name), kind: declared, value } = declaration
+        else {
+            return Flow::Unknown;
+        };
+        let value = value.map(|value| {
+            let checked = self.whole(value, declared);
+            let checked = self.valued(checked, value);
+            self.stored(checked, name, (declared, name.span))
+        });
+        let kind = declared.or_else(|| self.inferred(value?));
+        let variable = self.scopes.define(
+            self.cx,
+            name,
+            kind,
+            if is_mutable { Role::Variable } else { Role::Constant },
+        );
+        if self.scopes.is_at_top_level() {
+            self.cx.ir.globals.push(variable);
+        }
+        let nil = || {
+            matches!(kind, Some(Type::Optional(_)))
+                .then(|| self.cx.ir.constant(Constant::Nil, span))
+        };
+        match value.map(|value| value.expr).or_else(nil) {
+            Some(value) => out.push(ir::Stmt::assign(variable, value, span)),
+            None => self.initialisation.declare_without_value(variable),
+        }
+        Flow::Continues
+    }
+
+    fn inferred(&mut self, value: Typed) -> Option<Type> {
+        if value.kind == Some(Type::Nil) {
+            let error =
+                Diagnostic::new(Kind::UninferableType, "`nil` does not tell the variable's type");
+            self.cx.report(
+                error
+                    .at(value.span, "this fits any optional")
+                    .with_help("write the type, such as `: Int?`"),
+            );
+            return None;
+        }
+        value.kind.map(Type::settled)
+    }
+
+    pub fn assign(
+        &mut self,
+        target: Name,
+        written: ExprId,
+        span: Span,
+        out: &mut ir::Block,
+    ) -> Flow {
+        let value =
+            self.whole(written, self.scopes.get(target.symbol).and_then(|variable| variable.kind));
+        let function = || self.functions.place_of(target.symbol);
+        if let Some(variable) = self.scopes.target(self.cx, target, function) {
+            self.require_mutable(variable, target);
+            self.initialisation.assign(variable.id);
+            let value = self.valued(value, written);
+            let value = self.stored(value, target, (variable.kind, variable.name.span));
+            out.push(ir::Stmt::assign(variable.id, value.expr, span));
+        }
+        Flow::Continues
+    }
+
+    /// A value as the type of the variable that it goes to.
+    fn stored(
+        &mut self,
+        value: Typed,
+        name: Name,
+        (wanted, definition): (Option<Type>, Span),
+    ) -> Typed {
+        if let Some((kind, wanted)) = misfit(value.kind, wanted) {
+            let (variable, value) = (self.cx.quoted(name), (kind, value.span));
+            let error = mistakes::assignment_type(
+                Kind::AssignmentType,
+                &variable,
+                value,
+                (wanted, definition),
+            );
+            self.cx.report(with_way_out(self.cx, error, value, wanted));
+        }
+        self.converted(value, wanted)
+    }
+
+    fn require_mutable(&mut self, variable: Variable<Type>, target: Name) {
+        let reason = match (variable.role, self.initialisation.refusal(variable.id)) {
+            (Role::Constant, Some(Refusal::HasValue)) => "a constant that has its value",
+            (Role::Constant, Some(Refusal::MayHaveValue)) => {
+                "a constant that may have a value by then"
+            }
+            (Role::Constant, Some(Refusal::MayRunAgain)) => {
+                "a constant, and the assignment may run more than once"
+            }
+            (Role::Parameter, _) => "a parameter; copy it to a `var`",
+            (Role::LoopVariable, _) => "the counter of a loop",
+            _ => return,
+        };
+        let error = Diagnostic::new(
+            Kind::ImmutableTarget,
+            format!("{} cannot be changed", self.cx.quoted(target)),
+        );
+        self.cx.report(
+            error
+                .at(target.span, "assigned here")
+                .at(variable.name.span, format!("this is {reason}")),
+        );
+    }
+
+    pub fn variable(&mut self, name: Name) -> Typed {
+        let value = self.scopes.operand(self.cx, name, || self.functions.place_of(name.symbol));
+        if let Some(variable) =
+            self.scopes.get(name.symbol).filter(|v| !self.initialisation.has_value(v.id))
+        {
+            let title = format!("{} may have no value here", self.cx.quoted(name));
+            let error = Diagnostic::new(Kind::UninitialisedVariable, title)
+                .at(name.span, "some path gets here without assigning it")
+                .at(variable.name.span, "declared without a value");
+            self.cx.report(error);
+            self.initialisation.excuse(variable.id);
+        }
+        value
+    }
+}

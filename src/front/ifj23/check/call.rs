@@ -1,0 +1,164 @@
+//! Calls.
+
+use super::optionals::with_way_out;
+use super::overloads::{Argument, Overload, Wanted, symbol};
+use super::{Checker, Typed};
+use crate::diagnostics::{Diagnostic, Kind};
+use crate::front::Name;
+use crate::front::check::{CallSite, Code, mistakes};
+use crate::front::ifj23::tree::Own;
+use crate::front::ifj23::types::Type;
+use crate::front::tree::{ExprId, ExprKind};
+use crate::ir;
+use crate::language::Extension;
+use crate::source::Span;
+
+/// How many functions of one name a message lists.
+const MAX_CANDIDATES: usize = 5;
+
+impl Checker<'_> {
+    /// Wrong arguments do not hide the result, as long as it is clear which function is meant.
+    pub fn call(&mut self, id: ExprId, wanted: Wanted) -> Typed {
+        let span = self.exprs[id].span;
+        let Some(call) = self.exprs[id].as_call() else { return self.cx.untyped(span) };
+        let name = call.function;
+        let is_known = self.functions.place_of(name.symbol).is_some();
+        if !is_known && !self.scopes.report_if_variable(self.cx, name) {
+            self.scopes.report_undefined_function(self.cx, name, self.functions.names());
+        }
+        let arguments: Vec<_> =
+            call.arguments.iter().map(|&argument| self.argument(argument)).collect();
+        let Some(callee) = self.choose(name, &arguments, wanted) else {
+            return self.cx.untyped(span);
+        };
+        self.cx.record_use(name.span, callee.definition);
+
+        let errors = self.cx.diagnostics.error_count();
+        self.check_arguments(&callee, CallSite { name, span, definition: callee.span }, &arguments);
+        let expr = if self.cx.diagnostics.error_count() == errors {
+            self.build_call(&callee, name, &arguments, span)
+        } else {
+            self.cx.untyped::<Type>(span).expr
+        };
+        Typed { expr, kind: Some(callee.result()), span }
+    }
+
+    fn argument(&mut self, id: ExprId) -> Argument {
+        let (label, id) = match self.exprs[id].kind {
+            ExprKind::Own(Own::Labelled(label, value)) => (Some(label), value),
+            _ => (None, id),
+        };
+        let written = &self.exprs[id];
+        if !written.is_term() && !matches!(written.kind, ExprKind::Own(Own::Interpolation(_))) {
+            self.cx.require(Extension::FunExp, written.span, "an expression as an argument");
+        }
+        Argument { label, value: self.expr(id) }
+    }
+
+    /// Without FUNEXP a call can only be a statement, the whole of a right side, or in a string.
+    pub fn require_funexp_for_call(&mut self, id: ExprId) {
+        if self.open_holes == 0 && self.exprs[id].as_call().is_some() {
+            self.cx.require(Extension::FunExp, self.exprs[id].span, "a call in this place");
+        }
+    }
+
+    /// The function that a call means, even if its arguments do not fit.
+    fn choose(&mut self, name: Name, arguments: &[Argument], wanted: Wanted) -> Option<Overload> {
+        let all = match self.functions.named(name.symbol) {
+            _ if self.functions.is_doubtful(name.symbol) => return None,
+            all @ ([] | [_]) => return all.first().cloned(),
+            all => all,
+        };
+        let mut best = self.functions.best(name.symbol, arguments, wanted);
+        let (kind, title) = match best.len() {
+            0 => (
+                Kind::NoMatchingOverload,
+                format!("no function {} takes these arguments", self.cx.quoted(name)),
+            ),
+            _ => (
+                Kind::AmbiguousCall,
+                format!("several functions {} suit this call", self.cx.quoted(name)),
+            ),
+        };
+        if best.is_empty() {
+            best.extend(all.iter().filter(|overload| overload.has_shape_of(arguments)));
+        }
+        match best[..] {
+            [only] => return Some(only.clone()),
+            [] => best.extend(all),
+            _ if arguments.iter().any(|argument| argument.value.kind.is_none()) => return None,
+            _ => {}
+        }
+        let error = Diagnostic::new(kind, title).at(name.span, "called here");
+        let error = best.iter().take(MAX_CANDIDATES).fold(error, |error, overload| {
+            let candidate = format!("this one is a `{}`", overload.signature.describe(self.cx));
+            match mistakes::written(overload.span) {
+                Some(place) => error.at(place, candidate),
+                None => error.with_note(candidate.replace("this one", "the built-in")),
+            }
+        });
+        self.cx.report(error);
+        None
+    }
+
+    fn check_arguments(&mut self, callee: &Overload, call: CallSite, arguments: &[Argument]) {
+        let signature = &callee.signature;
+        let given: Vec<_> = arguments.iter().map(|argument| argument.value.placed()).collect();
+        signature.check_arguments(self.cx, call, &given, with_way_out);
+        if !signature.is_variadic && signature.parameters.len() != arguments.len() {
+            return;
+        }
+        for (index, argument) in arguments.iter().enumerate() {
+            let label = signature.parameters.get(index).and_then(|field| field.label);
+            if symbol(label) != symbol(argument.label) {
+                let error = self.wrong_label(argument, label);
+                self.cx.report(signature.shown_if_built_in(self.cx, call, error));
+            } else if signature.is_variadic && argument.value.kind == Some(Type::Void) {
+                let error = Diagnostic::new(Kind::ArgumentType, "there is nothing to write");
+                self.cx.report(error.at(argument.value.span, "this gives no value"));
+            }
+        }
+    }
+
+    fn wrong_label(
+        &self,
+        Argument { label, value }: &Argument,
+        wanted: Option<Name>,
+    ) -> Diagnostic {
+        let written =
+            Span::new(label.map_or(value.span, |label| label.span).start(), value.span.start());
+        let place = label.map_or(value.span, |label| label.span);
+        let Some(wanted) = wanted else {
+            let error = Diagnostic::new(Kind::ArgumentLabel, "this argument takes no label");
+            return error.at(place, "leave this out").with_fix(written, "");
+        };
+        let text = format!("{}: ", self.cx.spelling(wanted));
+        Diagnostic::new(
+            Kind::ArgumentLabel,
+            format!("this argument needs the label {}", self.cx.quoted(wanted)),
+        )
+        .at(place, format!("expected `{}` here", text.trim_end()))
+        .and_at(mistakes::written(wanted.span), "the label is defined here")
+        .with_fix(written, text)
+    }
+
+    fn build_call(
+        &mut self,
+        callee: &Overload,
+        name: Name,
+        arguments: &[Argument],
+        span: Span,
+    ) -> ir::ExprId {
+        let mut parameters = callee.signature.parameters.iter();
+        let passed = |argument: &Argument| {
+            self.converted(argument.value, parameters.next().and_then(|field| field.kind)).expr
+        };
+        let arguments = arguments.iter().map(passed).collect();
+        match callee.code {
+            Code::Function(function) => {
+                self.cx.ir.expr(ir::ExprKind::Call(function, arguments), span)
+            }
+            Code::BuiltIn(action) => action.build(&mut self.cx.ir, name.symbol, arguments, span),
+        }
+    }
+}

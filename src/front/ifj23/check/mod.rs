@@ -1,0 +1,147 @@
+//! The semantic pass: resolves names, checks types, and builds the [`ir`].
+//!
+//! The first error that is found sets the exit code, so the order of the checks matters: first
+//! the headers, then the file from top to bottom, and in each construct the parts before the whole.
+
+mod assign;
+mod branches;
+mod built_ins;
+mod call;
+mod expr;
+mod initialisation;
+mod optionals;
+mod overloads;
+mod stmt;
+
+use initialisation::Initialisation;
+use overloads::Overloads;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::tree::{Block, Exprs, Field, Function, Header, Stmt};
+use super::types::Type;
+use super::word::Word;
+use crate::diagnostics::{Diagnostic, Kind};
+use crate::front::Context;
+use crate::front::check::{Blocks, Defined, Flow, Scopes, mistakes};
+use crate::front::index::Role;
+use crate::ir;
+use crate::source::Span;
+
+type Typed = crate::front::check::Typed<Type>;
+
+struct Checker<'a> {
+    cx: &'a mut Context,
+    exprs: &'a Exprs,
+    functions: Overloads,
+    /// The functions of the top level, by the start of their headers.
+    defined: FxHashMap<usize, Defined>,
+    scopes: Scopes<Type>,
+    initialisation: Initialisation,
+    place: Place,
+    /// How many holes of strings are open. A call in one needs no extension.
+    open_holes: usize,
+}
+
+/// What the statement that is being checked stands in.
+#[derive(Clone, Copy)]
+struct Place {
+    returns: Returns,
+    open_loops: usize,
+}
+
+#[derive(Clone, Copy)]
+enum Returns {
+    /// There is no function to return from.
+    Never,
+    /// The header was not understood.
+    Unknown,
+    /// The place of the function's name, and its result.
+    As(Span, Option<Field>),
+}
+
+pub fn check(cx: &mut Context, file: &Block, exprs: &Exprs) {
+    let (mut functions, mut scopes) = (Overloads::new(cx), Scopes::new::<Word>(cx));
+    let outer = scopes.enter(cx, Span::NOWHERE, None);
+    let mut defined = FxHashMap::default();
+    for stmt in &file.statements {
+        if let Stmt::Function(function) = stmt {
+            scopes.announce(&function.header);
+            defined.insert(function.header.span.start(), functions.define(cx, function));
+            function.header.intact().inspect(|header| check_parameter_names(cx, header));
+        }
+    }
+    let place = Place { returns: Returns::Never, open_loops: 0 };
+    let initialisation = Initialisation::default();
+    let mut checker =
+        Checker { cx, exprs, functions, defined, scopes, initialisation, place, open_holes: 0 };
+    let mut block = ir::Block::new();
+    checker.statements(file, &mut block);
+
+    let Checker { cx, mut scopes, .. } = checker;
+    let globals: FxHashSet<_> = cx.ir.globals.iter().copied().collect();
+    let mut locals = scopes.leave(cx, outer);
+    locals.retain(|variable| !globals.contains(variable));
+    cx.ir.define_top_level(locals, block);
+}
+
+fn check_parameter_names(cx: &mut Context, header: &Header) {
+    let mut seen = FxHashMap::default();
+    for field in &header.parameters {
+        let Some(name) = field.name else { continue };
+        let error = |title: &str| {
+            Diagnostic::new(Kind::ParameterName, format!("{} {title}", cx.quoted(name)))
+        };
+        if let Some(first) = seen.insert(name.symbol, name.span) {
+            cx.report(
+                error("names two parameters").at(name.span, "the second").at(first, "the first"),
+            );
+        } else if field.label.is_some_and(|label| label.symbol == name.symbol) {
+            cx.report(error("is both the label and the name").at(name.span, "the two must differ"));
+        }
+    }
+}
+
+impl Checker<'_> {
+    fn function(&mut self, Function { header, body }: &Function) {
+        let defined = self.defined.get(&header.span.start()).copied().unwrap_or_else(|| {
+            self.cx.report(mistakes::nested_function(header.span));
+            header.value.name.inspect(|&name| _ = self.scopes.assume(self.cx, name));
+            Defined::default()
+        });
+        let outer = self.scopes.enter(self.cx, header.span, defined.definition);
+        let known = header
+            .intact()
+            .and_then(|header| Some((header.name?, header.results.first().copied())));
+        let returns =
+            known.map_or(Returns::Unknown, |(name, result)| Returns::As(name.span, result));
+        let place = std::mem::replace(&mut self.place, Place { returns, open_loops: 0 });
+        header
+            .intact()
+            .iter()
+            .flat_map(|header| &header.parameters)
+            .for_each(|field| self.parameter(field));
+        self.absorb(header);
+
+        let before = self.initialisation.enter_function();
+        let (block, flow) = self.block(body);
+        self.initialisation.leave_function(before);
+        if let (Some((name, Some(result))), Flow::Continues) = (known, flow) {
+            self.cx.report(mistakes::missing_return(&self.cx.quoted(name), body.end, result.span));
+        }
+        self.place = place;
+        let locals = self.scopes.leave(self.cx, outer);
+        defined
+            .id
+            .inspect(|&id| self.cx.ir.define(id, header.value.parameters.len(), locals, block));
+    }
+
+    fn parameter(&mut self, field: &Field) {
+        match field.name {
+            Some(name) if self.scopes.get_here(name.symbol).is_some() => {
+                self.scopes.assume(self.cx, name)
+            }
+            Some(name) => self.scopes.define(self.cx, name, field.kind, Role::Parameter),
+            None => self.scopes.temporary(self.cx, "unused", field.kind),
+        };
+    }
+}

@@ -1,0 +1,169 @@
+//! The table of functions, in which one name may stand for several, and the choice among them.
+
+use std::rc::Rc;
+
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+
+use super::Typed;
+use super::built_ins::{Action, BUILT_INS};
+use crate::front::check::{Code, Defined, Signature, SourceType, mistakes};
+use crate::front::ifj23::tree::Function;
+use crate::front::ifj23::types::Type;
+use crate::front::index::{Definition, DefinitionId};
+use crate::front::{Context, Name};
+use crate::ir::Symbol;
+use crate::language::Extension;
+use crate::source::Span;
+
+#[derive(Default)]
+pub struct Overloads {
+    by_name: IndexMap<Symbol, Vec<Overload>, FxBuildHasher>,
+    places: FxHashMap<Identity, Span>,
+    /// The names with a header that is damaged or repeated. Their calls are not checked.
+    doubtful: FxHashSet<Symbol>,
+}
+
+/// What tells functions apart: the name, the labels and types of the parameters, and the result.
+type Identity = (Symbol, Vec<(Option<Symbol>, Option<Type>)>, Vec<Type>);
+
+#[derive(Clone)]
+pub struct Overload {
+    /// The name in the header; empty for a built-in.
+    pub span: Span,
+    pub signature: Rc<Signature<Type>>,
+    pub code: Code<Action>,
+    pub definition: Option<DefinitionId>,
+}
+
+pub struct Argument {
+    pub label: Option<Name>,
+    pub value: Typed,
+}
+
+/// What the place of a call asks of its result.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Wanted {
+    Nothing,
+    Value,
+    Type(Type),
+}
+
+impl Overloads {
+    pub fn new(cx: &mut Context) -> Self {
+        let mut table = Self::default();
+        for (name, parameters, result, action) in BUILT_INS {
+            let mut label =
+                |text| Name { symbol: cx.ir.names.get_or_intern(text), span: Span::NOWHERE };
+            let symbol = label(name).symbol;
+            let parameters = parameters.map(|all| {
+                all.iter().map(|&(text, kind)| ((text != "_").then(|| label(text)), kind))
+            });
+            let signature = Rc::new(Signature::built_in(parameters, result.as_slice()));
+            let definition = cx.record(|cx| Definition::of_built_in(cx, name, &signature));
+            table.add(
+                symbol,
+                Overload {
+                    span: Span::NOWHERE,
+                    signature,
+                    code: Code::BuiltIn(action),
+                    definition,
+                },
+            );
+        }
+        table
+    }
+
+    pub fn define(&mut self, cx: &mut Context, Function { header, body }: &Function) -> Defined {
+        let Some(name) = header.value.name else { return Defined::default() };
+        let definition = cx.record(|cx| Definition::of_header(cx, name, header, body.end));
+        let (id, signature) = (
+            cx.ir.declare(name.symbol, header.span, header.value.results.len()),
+            Signature::of(&header.value),
+        );
+        let rival = match self.named(name.symbol).first() {
+            Some(first) if first.signature.is_variadic || !cx.has(Extension::Overload) => {
+                Some(first.span)
+            }
+            _ => self.places.get(&identity(name.symbol, &signature)).copied(),
+        };
+        if let (Some(rival), None) = (rival, &header.damage) {
+            cx.report(mistakes::redefined_function(cx, name, rival));
+        }
+        if rival.is_some() || header.damage.is_some() {
+            self.doubtful.insert(name.symbol);
+        }
+        self.add(
+            name.symbol,
+            Overload { span: name.span, signature, code: Code::Function(id), definition },
+        );
+        Defined { id: Some(id), definition }
+    }
+
+    fn add(&mut self, name: Symbol, overload: Overload) {
+        self.places.entry(identity(name, &overload.signature)).or_insert(overload.span);
+        self.by_name.entry(name).or_default().push(overload);
+    }
+
+    pub fn named(&self, name: Symbol) -> &[Overload] {
+        self.by_name.get(&name).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn names(&self) -> impl ExactSizeIterator<Item = Symbol> {
+        self.by_name.keys().copied()
+    }
+
+    /// Where the first function of a name is defined.
+    pub fn place_of(&self, name: Symbol) -> Option<Span> {
+        Some(self.named(name).first()?.span)
+    }
+
+    pub fn is_doubtful(&self, name: Symbol) -> bool {
+        self.doubtful.contains(&name)
+    }
+
+    /// The functions that suit a call best: none, one, or several that are equally good.
+    pub fn best(&self, name: Symbol, arguments: &[Argument], wanted: Wanted) -> Vec<&Overload> {
+        let ranked = self
+            .named(name)
+            .iter()
+            .filter_map(|overload| Some((overload.rank(arguments, wanted)?, overload)));
+        let least = ranked.clone().map(|(rank, _)| rank).min();
+        ranked.filter(|&(rank, _)| Some(rank) == least).map(|(_, overload)| overload).collect()
+    }
+}
+
+fn identity(name: Symbol, signature: &Signature<Type>) -> Identity {
+    let parameters = signature.parameters.iter().map(|field| (symbol(field.label), field.kind));
+    (name, parameters.collect(), signature.results.clone())
+}
+
+pub fn symbol(label: Option<Name>) -> Option<Symbol> {
+    Some(label?.symbol)
+}
+
+impl Overload {
+    pub fn result(&self) -> Type {
+        self.signature.results.first().copied().unwrap_or(Type::Void)
+    }
+
+    /// Whether the arguments have the right count and labels.
+    pub fn has_shape_of(&self, arguments: &[Argument]) -> bool {
+        let labels = self.signature.parameters.iter().map(|field| symbol(field.label));
+        labels.eq(arguments.iter().map(|argument| symbol(argument.label)))
+    }
+
+    /// Less is better: first a result that suits, then cheap arguments, then the exact result.
+    fn rank(&self, arguments: &[Argument], wanted: Wanted) -> Option<(bool, usize, bool)> {
+        self.has_shape_of(arguments).then_some(())?;
+        let pairs = arguments.iter().zip(&self.signature.parameters);
+        let known = pairs.filter_map(|(argument, field)| argument.value.kind.zip(field.kind));
+        let cost = known.map(|(given, taken)| given.cost(taken)).sum::<Option<usize>>()?;
+        let suits = match wanted {
+            Wanted::Nothing => self.result() == Type::Void,
+            Wanted::Value => self.result() != Type::Void,
+            Wanted::Type(kind) => self.result().fits(kind),
+        };
+        Some((!suits, cost, wanted != Wanted::Type(self.result())))
+    }
+}

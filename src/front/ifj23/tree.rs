@@ -1,0 +1,72 @@
+//! The syntax tree.
+
+use super::types::Type;
+use crate::front::Name;
+use crate::front::parse::Unit;
+use crate::front::tree::{self, ExprId, Loop};
+use crate::source::Span;
+
+pub type Exprs = tree::Exprs<Own>;
+pub type Function = tree::Function<Stmt, Type>;
+pub type Header = tree::Header<Type>;
+pub type Field = tree::Field<Type>;
+pub type Block = tree::Block<Stmt>;
+pub type If = tree::If<Stmt, Test>;
+
+pub enum Stmt {
+    Simple(Unit<Simple>),
+    If(Box<If>),
+    While(Box<Loop<Stmt>>),
+    For(Box<For>),
+    Function(Box<Function>),
+    /// A block without a header, or with one that was not understood.
+    Bare(Span, Block),
+}
+
+/// A statement without a block.
+pub enum Simple {
+    /// Text that was not understood.
+    Empty,
+    Declare(Declaration),
+    Assign(Name, ExprId),
+    Call(ExprId),
+    Return(Option<ExprId>),
+    Break,
+    Continue,
+}
+
+pub struct Declaration {
+    pub is_mutable: bool,
+    pub name: Option<Name>,
+    pub kind: Option<Type>,
+    pub value: Option<ExprId>,
+}
+
+/// What decides an `if`.
+pub enum Test {
+    Condition(ExprId),
+    /// `if let name`.
+    Binding(Option<Name>),
+}
+
+pub struct For {
+    pub header: Unit<Range>,
+    pub body: Block,
+}
+
+pub struct Range {
+    /// None for `_`.
+    pub counter: Option<Name>,
+    pub bounds: [ExprId; 2],
+    pub is_closed: bool,
+}
+
+/// The expressions that only this language has. The spans are those of the operators.
+pub enum Own {
+    Unwrap(Span, ExprId),
+    Coalesce(Span, ExprId, ExprId),
+    /// Stands only as an argument.
+    Labelled(Name, ExprId),
+    /// The pieces of text and the values between them.
+    Interpolation(Vec<ExprId>),
+}

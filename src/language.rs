@@ -4,6 +4,7 @@ use std::path::Path;
 
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
+use crate::code::Dialect;
 use crate::front::{self, FrontEnd};
 
 /// A source language. It is written and parsed by its lower-case name, such as `ifj20`.
@@ -20,6 +21,10 @@ pub enum Language {
     Ifj21,
     /// A subset of Swift.
     Ifj23,
+    /// A subset of C++. It is only run.
+    Ifj15,
+    /// The language of the course INFO-F403 in Brussels. It is only run.
+    Imp,
 }
 
 impl Language {
@@ -44,11 +49,18 @@ impl Language {
         self.front_end().extensions
     }
 
+    /// Whether its programs can be written as IFJcode. Those of any language can be run.
+    pub fn has_ifjcode(self) -> bool {
+        self.front_end().dialect != Dialect::Native
+    }
+
     pub(crate) fn front_end(self) -> &'static FrontEnd {
         match self {
             Self::Ifj20 => &front::ifj20::FRONT_END,
             Self::Ifj21 => &front::ifj21::FRONT_END,
             Self::Ifj23 => &front::ifj23::FRONT_END,
+            Self::Ifj15 => &front::ifj15::FRONT_END,
+            Self::Imp => &front::imp::FRONT_END,
         }
     }
 }
@@ -79,6 +91,12 @@ pub enum Extension {
     Interpolation,
     /// Several functions of one name.
     Overload,
+    /// Bodies without braces, and an `if` without `else`.
+    Simple,
+    /// The loops `while` and `do`.
+    While,
+    /// Comments inside comments.
+    Nested,
 }
 
 /// A set of extensions. Those that a language does not have are ignored.

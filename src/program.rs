@@ -44,8 +44,12 @@ impl Program {
     ///
     /// # Errors
     ///
-    /// Fails if `out` does.
+    /// Fails if `out` does, and with [`io::ErrorKind::Unsupported`] for a language that is
+    /// [only run](crate::Language::has_ifjcode).
     pub fn write_code(&self, out: impl Write) -> io::Result<()> {
+        if self.dialect() == code::Dialect::Native {
+            return Err(io::Error::new(io::ErrorKind::Unsupported, "this program can only be run"));
+        }
         let mut file = text::File::new(out, self.dialect(), &self.source);
         match &self.form {
             Form::Tree(ir) => codegen::stream(ir, |part| file.write(part))?,

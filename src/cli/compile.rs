@@ -39,6 +39,12 @@ pub fn main(arguments: &Arguments, common: &Common) -> Exit {
         return Err(Failure::Usage(format!("the output {} is the input file", output.display())));
     }
     let options = common.options(Some(path))?;
+    if arguments.emit.is_none() && !options.language.has_ifjcode() {
+        let language = options.language.to_string().to_uppercase();
+        return Err(Failure::Usage(format!(
+            "{language} has no IFJcode; run the program with `ifjc run`, or check it with `ifjc check`"
+        )));
+    }
     let source = files::read(path)?;
     if let Some(stage) = arguments.emit {
         let emission = ifjc::emit(&source, &options, stage);

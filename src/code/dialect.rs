@@ -5,6 +5,8 @@ pub enum Dialect {
     Code20,
     Code21,
     Code23,
+    /// For the languages that are only run. It has no text form, and instructions of its own.
+    Native,
 }
 
 /// How many bits an `int` has.
@@ -32,12 +34,13 @@ impl Dialect {
     /// The dialects that have a text form.
     pub const WRITTEN: [Self; 3] = [Self::Code20, Self::Code21, Self::Code23];
 
-    /// The first line of the text.
+    /// The first line of the text, or of a listing if there is no text form.
     pub fn header(self) -> &'static str {
         match self {
             Self::Code20 => ".IFJcode20",
             Self::Code21 => ".IFJcode21",
             Self::Code23 => ".IFJcode23",
+            Self::Native => ".native",
         }
     }
 
@@ -51,7 +54,14 @@ impl Dialect {
                 Arithmetic { width: Bits32, rounding: TowardZero },
             ],
             Self::Code21 | Self::Code23 => &[Arithmetic { width: Bits64, rounding: Down }],
+            Self::Native => &[Arithmetic { width: Bits32, rounding: TowardZero }],
         }
+    }
+
+    /// Whether running out of calls is an outcome that a language defines. Then recursion must
+    /// stay as deep as it is written.
+    pub fn counts_calls(self) -> bool {
+        self == Self::Native
     }
 }
 

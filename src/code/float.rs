@@ -20,6 +20,23 @@ pub fn to_hex(number: f64) -> String {
     format!("{sign}0x{lead}{}p{exponent:+}", digits.trim_end_matches('0').trim_end_matches('.'))
 }
 
+/// `number` as C's `printf("%g")` writes it, except that a NaN has no sign.
+pub fn to_general(number: f64) -> String {
+    const DIGITS: i32 = 6;
+    let scientific = format!("{number:.*e}", DIGITS as usize - 1);
+    let Some((mantissa, exponent)) = scientific.split_once('e') else {
+        return scientific.to_lowercase();
+    };
+    let trimmed = |digits: &str| match digits.contains('.') {
+        true => digits.trim_end_matches('0').trim_end_matches('.').to_owned(),
+        false => digits.to_owned(),
+    };
+    match exponent.parse().unwrap_or(0) {
+        exponent @ -4..DIGITS => trimmed(&format!("{number:.*}", (DIGITS - 1 - exponent) as usize)),
+        exponent => format!("{}e{exponent:+03}", trimmed(mantissa)),
+    }
+}
+
 /// The float nearest to `whole.fraction` in hexadecimal, times 2 to the `exponent`.
 pub fn from_hex(whole: &[u8], fraction: &[u8], exponent: i64) -> f64 {
     let mut mantissa = 0_u64;
@@ -100,6 +117,25 @@ mod tests {
         let expected =
             ["0x1.8p+1", "0x0p+0", "-0x1.999999999999ap-4", "0x0.0000000000001p-1022", "-inf"];
         assert_eq!(written, expected);
+    }
+
+    #[test]
+    fn the_general_form_has_six_digits() {
+        let written = [
+            2.0,
+            100000.0,
+            999999.5,
+            0.0001,
+            0.00001234,
+            -0.0,
+            1e100,
+            0.5000005,
+            -f64::NAN,
+            f64::INFINITY,
+        ];
+        let expected =
+            ["2", "100000", "1e+06", "0.0001", "1.234e-05", "-0", "1e+100", "0.5", "nan", "inf"];
+        assert_eq!(written.map(to_general), expected);
     }
 
     #[test]

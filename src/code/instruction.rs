@@ -42,6 +42,8 @@ pub enum Op {
     /// Ends the program after a failed run-time check. Its text is an `EXIT`; as data it also
     /// keeps the cause, so that the machine can report it.
     Fail(Failure),
+    /// Takes its operands from the data stack, and leaves one result there.
+    Native(Native),
     /// A comment that quotes the source line of the instruction's span. It is never executed.
     SourceLine,
 }
@@ -97,6 +99,25 @@ pub enum Binary {
     GetChar,
 }
 
+/// What IFJcode has no instruction for. Only the native dialect has these, and no text does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, IntoStaticStr)]
+#[strum(serialize_all = "SCREAMING_SNAKE_CASE")]
+pub enum Native {
+    /// The next word of the input; the empty string at its end.
+    ScanString,
+    /// The next word as a number, or nil.
+    ScanInt,
+    ScanFloat,
+    /// A float as C's `%g` writes it.
+    FormatFloat,
+    /// From a string, a start and a count; nil if the start is outside.
+    Substring,
+    /// The position of the second string in the first, or -1.
+    Find,
+    /// The bytes of a string in ascending order.
+    Sort,
+}
+
 /// The outcome of a comparison on which a conditional jump is taken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum When {
@@ -117,6 +138,22 @@ pub enum Cause {
     /// An operation needs a value, and is given nil.
     Nil,
     CharacterCode,
+    /// A variable is read before it is assigned.
+    Uninitialised,
+    MissingReturn,
+    InvalidInput,
+    SubstringStart,
+}
+
+impl Native {
+    pub fn operands(self) -> usize {
+        match self {
+            Self::ScanString | Self::ScanInt | Self::ScanFloat => 0,
+            Self::FormatFloat | Self::Sort => 1,
+            Self::Find => 2,
+            Self::Substring => 3,
+        }
+    }
 }
 
 impl Unary {

@@ -121,6 +121,7 @@ impl<'a> Writer<'a> {
             Op::DebugPrint(a) => self.word("DPRINT").operand(a),
             Op::Break => self.word("BREAK"),
             Op::Fail(failure) => self.fail(failure),
+            Op::Native(native) => self.word(native.into()),
             Op::SourceLine => self.word("#"),
         }
     }

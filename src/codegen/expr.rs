@@ -45,6 +45,10 @@ impl FunctionGenerator<'_> {
                 self.push_all(arguments);
                 self.emit(Op::Call(self.naming.label(function)));
             }
+            ExprKind::Native(native, ref operands) => {
+                self.push_all(operands);
+                self.emit(Op::Native(native));
+            }
             ExprKind::Sequence(ref sequence) => {
                 sequence.block.iter().for_each(|stmt| self.unquoted_stmt(stmt));
                 self.push_all(&sequence.values);

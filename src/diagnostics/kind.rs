@@ -41,6 +41,8 @@ pub enum Kind {
     UnmatchedBlockEnd,
     MisplacedLineBreak,
     MissingLineBreak,
+    MissingSemicolon,
+    TrailingSemicolon,
     MisspeltKeyword,
     ForeignSyntax,
     AssignmentInCondition,
@@ -105,6 +107,8 @@ pub enum Kind {
     ZeroDivisor,
     UnexpectedNil,
     CharacterCode,
+    InvalidInput,
+    SubstringStart,
 
     // Loading IFJcode.
     MissingHeader,

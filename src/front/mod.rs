@@ -3,9 +3,11 @@
 //! No stage stops at an error. The lexer yields an invalid token, the parser marks a statement
 //! as damaged, the checker gives up on a type; later stages stay silent about all three.
 
+pub mod ifj15;
 pub mod ifj20;
 pub mod ifj21;
 pub mod ifj23;
+pub mod imp;
 
 mod check;
 pub mod index;

@@ -127,13 +127,6 @@ impl<S, C> If<S, C> {
     pub fn span(&self) -> Span {
         self.arms[0].0.span
     }
-
-    /// The header of an `if` that has no `else`, unless a mistake may have hidden one.
-    pub fn lacks_else(&self) -> Option<Span> {
-        let (header, block) = &self.arms[0];
-        let is_sure = header.damage.is_none() && !block.end.is_empty();
-        (self.otherwise.is_none() && is_sure).then_some(header.span)
-    }
 }
 
 /// A loop with a test before or after its body.
@@ -145,4 +138,12 @@ pub struct Loop<S> {
 pub struct Assignment {
     pub targets: Vec<Name>,
     pub values: Vec<ExprId>,
+}
+
+/// An expression without the parentheses around it.
+pub fn unparenthesized<X>(exprs: &Exprs<X>, mut id: ExprId) -> &Expr<X> {
+    while let ExprKind::Parenthesized(inner) = exprs[id].kind {
+        id = inner;
+    }
+    &exprs[id]
 }

@@ -47,6 +47,35 @@ impl Program {
         self.guard(divisor, Constant::zero(kind), Failure { cause: Cause::ZeroDivisor, exit_code })
     }
 
+    /// `value`, checked not to be nil.
+    pub fn non_nil(&mut self, value: ExprId, cause: Cause, exit_code: u8) -> ExprId {
+        self.guard(value, Constant::Nil, Failure { cause, exit_code })
+    }
+
+    /// The next word of the input, checked to be of the type.
+    pub fn scan(&mut self, kind: Type, exit_code: u8, span: Span) -> ExprId {
+        let native = match kind {
+            Type::Int => Native::ScanInt,
+            Type::Float => Native::ScanFloat,
+            _ => return self.expr(ExprKind::Native(Native::ScanString, [].into()), span),
+        };
+        let word = self.expr(ExprKind::Native(native, [].into()), span);
+        self.non_nil(word, Cause::InvalidInput, exit_code)
+    }
+
+    /// `left op right`, where a division by zero fails with `exit_code`.
+    pub fn checked(
+        &mut self,
+        op: BinaryOp,
+        kind: Type,
+        [left, right]: [ExprId; 2],
+        exit_code: u8,
+    ) -> ExprId {
+        let right =
+            if op == BinaryOp::Divide { self.non_zero(right, kind, exit_code) } else { right };
+        self.binary(op, kind, left, right)
+    }
+
     /// A function whose body is given later by [`Program::define`], so that calls can precede it.
     pub fn declare(&mut self, name: Symbol, span: Span, results: usize) -> FunctionId {
         let body = Body::Source { parameters: 0, locals: Vec::new(), block: Block::new() };

@@ -12,7 +12,7 @@ use la_arena::{Arena, Idx};
 pub use routine::Routine;
 
 use crate::code::{Binary, Constants, Names, spelling};
-pub use crate::code::{Cause, Constant, ConstantId, Dialect, Failure, Symbol, Type};
+pub use crate::code::{Cause, Constant, ConstantId, Dialect, Failure, Native, Symbol, Type};
 use crate::source::Span;
 
 pub type FunctionId = Idx<Function>;
@@ -131,6 +131,7 @@ pub enum ExprKind {
     },
     /// Yields all of the function's results.
     Call(FunctionId, Box<[ExprId]>),
+    Native(Native, Box<[ExprId]>),
     Sequence(Box<Sequence>),
 }
 

@@ -149,6 +149,7 @@ impl Printer<'_> {
             ExprKind::Call(function, arguments) => {
                 call(self.program.name(self.program.functions[*function].name), arguments);
             }
+            ExprKind::Native(native, operands) => call(&format!("{native:?}"), operands),
             ExprKind::Sequence(sequence) => {
                 text.push('{');
                 sequence.block.iter().for_each(|stmt| self.write_inline(text, stmt));

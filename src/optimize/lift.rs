@@ -123,6 +123,7 @@ impl<'a> Lifter<'a> {
                 let &(id, callee) = self.shared.callees.get(&label)?;
                 self.perform(Effect::Call(id), callee.parameters, callee.results)?;
             }
+            Op::Native(native) => self.perform(Effect::Native(native), native.operands(), 1)?,
             Op::Jump(label) => self.jump(label),
             Op::Return => {
                 let values = self.pop_many(self.function.results)?;

@@ -53,7 +53,7 @@ fn improve(mut module: Module) -> Result<Module, TooLarge> {
         let (pool, may_be_nil) = (&mut module.pool, |register| nilable.contains(id, register));
         if nil_checks::remove(function, may_be_nil)
             | dead_loops::remove(function, pool, may_be_nil)
-            | inline::own_body(function, id)
+            | (!pool.dialect.counts_calls() && inline::own_body(function, id))
         {
             simplify(function, pool)?;
         }

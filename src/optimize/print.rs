@@ -59,6 +59,7 @@ impl Printer<'_> {
             Action::Perform { effect, .. } => match effect {
                 Effect::Call(callee) => format!("CALL {} ", self.name(callee)),
                 Effect::Read(kind) => format!("READ {kind}"),
+                Effect::Native(native) => format!("{} ", <&str>::from(native)),
                 Effect::Write => "WRITE ".into(),
                 Effect::Load(name) => format!("LOAD {}", global(name)),
                 Effect::Store(name) => format!("STORE {} ", global(name)),

@@ -4,6 +4,7 @@ use std::io::{self, BufRead, BufReader, BufWriter, Read, Write};
 
 use super::Streams;
 use super::fault::{Fault, Stop};
+use super::read::is_space;
 use crate::code::meaning::truncate;
 use crate::code::{Dialect, MEMORY_LIMIT, Value, Width, float, string_memory};
 
@@ -67,8 +68,7 @@ impl<'a> Console<'a> {
         if !self.input.buffer().contains(&b'\n') {
             self.flush()?;
         }
-        // The line's buffer may grow to twice its length.
-        let room = MEMORY_LIMIT.saturating_sub(string_memory()) / 2;
+        let room = room();
         let mut line = Vec::new();
         let length = (&mut self.input).take(room as u64).read_until(b'\n', &mut line)?;
         if length == room {
@@ -77,6 +77,34 @@ impl<'a> Console<'a> {
         line.pop_if(|last| *last == b'\n');
         Ok((length > 0).then_some(line))
     }
+
+    /// The next bytes between white space; none at the end of the input.
+    pub fn read_word(&mut self) -> Result<Vec<u8>, Stop> {
+        let mut word = Vec::new();
+        loop {
+            if self.input.buffer().is_empty() {
+                self.flush()?;
+            }
+            let available = self.input.fill_buf()?;
+            let blanks =
+                available.iter().take_while(|byte| word.is_empty() && is_space(byte)).count();
+            let end =
+                blanks + available[blanks..].iter().take_while(|byte| !is_space(byte)).count();
+            word.extend_from_slice(&available[blanks..end]);
+            let is_complete = end < available.len() || available.is_empty();
+            self.input.consume(end);
+            if is_complete {
+                return Ok(word);
+            } else if word.len() >= room() {
+                return Err(Fault::MemoryLimit.into());
+            }
+        }
+    }
+}
+
+/// The most bytes that can be read at once. Their buffer may grow to twice their length.
+fn room() -> usize {
+    MEMORY_LIMIT.saturating_sub(string_memory()) / 2
 }
 
 /// Appends what `WRITE` prints for a value.

@@ -174,6 +174,18 @@ fn describe_check(cause: Cause) -> (Kind, &'static str, &'static str) {
         Cause::CharacterCode => {
             (Kind::CharacterCode, "a character's code is 0 to 255", "this was outside")
         }
+        Cause::Uninitialised => {
+            (Kind::UninitialisedVariable, "this variable has no value yet", "read here")
+        }
+        Cause::MissingReturn => {
+            (Kind::MissingReturn, "the function ended without a `return`", "control got here")
+        }
+        Cause::InvalidInput => {
+            (Kind::InvalidInput, "the input has no valid number here", "this was to be read")
+        }
+        Cause::SubstringStart => {
+            (Kind::SubstringStart, "a substring must start within its string", "this did not")
+        }
     }
 }
 

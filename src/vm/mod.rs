@@ -11,6 +11,7 @@ mod frames;
 mod fuse;
 mod inspect;
 mod machine;
+mod native;
 mod place;
 mod read;
 mod step;

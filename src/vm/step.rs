@@ -64,6 +64,7 @@ impl Machine<'_> {
                 self.console.log_value(&value, self.program.dialect)?;
             }
             Op::Break => self.dump()?,
+            Op::Native(native) => self.native(native)?,
             Op::Fail(failure) => return Err(Fault::Check(failure).into()),
         }
         Ok(self.pc + 1)

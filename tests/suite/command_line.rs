@@ -206,3 +206,30 @@ fn completions_know_the_options() {
         assert!(filter(&["completions", shell], "").stdout.contains("max-steps"), "{shell}");
     }
 }
+
+#[test]
+fn a_language_without_ifjcode_points_to_run() {
+    for sample in ["samples/ifj15/hello.ifj", "samples/imp/gcd.imp"] {
+        let call = Call::of(&mut ifjc(&[sample]), b"");
+        assert_eq!(call.result(), (64, ""));
+        assert!(call.stderr.contains("`ifjc run`"), "{}", call.stderr);
+    }
+}
+
+#[test]
+fn a_file_of_code_cannot_use_the_native_instructions() {
+    for text in [".IFJcode20\nPUSHS string@ba\nSORT\n", ".native\nBREAK\n"] {
+        assert_eq!(Folder::with(&[("a.code", text)]).ifjc(&["run", "a.code"]).result(), (51, ""));
+    }
+}
+
+#[test]
+fn the_tokens_of_imp_are_listed_as_in_its_course() {
+    let call =
+        Folder::with(&[("a.imp", "y <> 07\n(* z *) X1 y")]).ifjc(&["--emit", "tokens", "a.imp"]);
+    let tokens =
+        [("y", "VARNAME"), ("<>", "NEQ"), ("07", "NUMBER"), ("X1", "VARNAME"), ("y", "VARNAME")];
+    let tokens =
+        tokens.map(|(text, unit)| format!("token: {text}\tlexical unit: {unit}\n")).concat();
+    assert_eq!(call.result(), (0, &*format!("{tokens}\nIdentifiers\nX1\t2\ny\t1\n")));
+}

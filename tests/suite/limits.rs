@@ -52,6 +52,24 @@ const GRAMMARS: &[Grammar] = &[
         print: Some(["write(LIST)\n", ", "]),
         prefix_operator: None,
     },
+    Grammar {
+        language: Language::Ifj15,
+        program: "int main() {\nint x = 1;\nBODY\ncout << x;\nreturn 0;\n}\n",
+        assignment: "x = VALUE;\n",
+        block: ["if (x < 5) {\n", "}\n"],
+        else_if: Some("} else if (x == 7) {\n"),
+        print: Some(["cout << LIST;\n", " << "]),
+        prefix_operator: None,
+    },
+    Grammar {
+        language: Language::Imp,
+        program: "begin\nx := 1;\nBODY\nprint(x)\nend\n",
+        assignment: "x := VALUE;\n",
+        block: ["if x < 5 then\n", "x := x endif;\n"],
+        else_if: None,
+        print: None,
+        prefix_operator: Some("- "),
+    },
 ];
 
 impl Grammar {

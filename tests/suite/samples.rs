@@ -62,11 +62,13 @@ fn check_run(sample: &Sample, program: &Program) -> Option<Report> {
     let optimised = support::compile(&sample.source, &options);
     assert_eq!(behaviour, support::run(&optimised, &input), "{name} with -O");
 
-    snapshot(sample, "code", Some(support::code(program)));
-    for program in [program, &optimised] {
-        let text = Source::new("text.code", support::code(program));
-        let loaded = ifjc::load(&text, &Options::default()).program.expect("our code loads");
-        assert_eq!(behaviour, support::run(&loaded, &input), "{name} as text");
+    if sample.options.language.has_ifjcode() {
+        snapshot(sample, "code", Some(support::code(program)));
+        for program in [program, &optimised] {
+            let text = Source::new("text.code", support::code(program));
+            let loaded = ifjc::load(&text, &Options::default()).program.expect("our code loads");
+            assert_eq!(behaviour, support::run(&loaded, &input), "{name} as text");
+        }
     }
     failure
 }

@@ -19,7 +19,9 @@ pub use scopes::{Scopes, Variable};
 pub use signature::{CallSite, Signature};
 
 use super::Context;
+use super::tree::If;
 use crate::ir::{self, ConstantId, ExprKind};
+use crate::language::Extension;
 use crate::source::Span;
 
 /// A language's type. It is displayed as the language writes it.
@@ -31,7 +33,9 @@ pub trait SourceType: Copy + Eq + Display + 'static {
     fn machine(self) -> ir::Type;
 
     /// The type of a function, from its two lists of types.
-    fn signature(parameters: &str, results: &str) -> String;
+    fn signature(parameters: &str, results: &str) -> String {
+        format!("{results}({parameters})")
+    }
 
     /// Whether a value of this type may go where one of `wanted` is asked for.
     fn fits(self, wanted: Self) -> bool {
@@ -59,6 +63,22 @@ impl<T> Typed<T> {
 }
 
 impl Context {
+    /// Without `extension`, an `if` has one condition and an `else`.
+    pub fn require_plain_if<S, C>(&mut self, extension: Extension, conditional: &If<S, C>) {
+        match &conditional.arms[..] {
+            [_, (second, _), ..] => self.require(extension, second.span, "`else if`"),
+            // A mistake may have hidden the `else`.
+            [(header, block)]
+                if header.damage.is_none()
+                    && !block.end.is_empty()
+                    && conditional.otherwise.is_none() =>
+            {
+                self.require(extension, header.span, "an `if` without `else`")
+            }
+            _ => {}
+        }
+    }
+
     pub fn typed<T>(&mut self, kind: ExprKind, of: T, span: Span) -> Typed<T> {
         Typed { expr: self.ir.expr(kind, span), kind: Some(of), span }
     }

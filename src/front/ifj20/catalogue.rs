@@ -19,7 +19,7 @@ pub static CATALOGUE: Catalogue = Catalogue {
             ControlCharacter, UnclosedString, UnclosedComment,
         ]),
         ExitCode::syntactic(&[
-            UnexpectedToken, MissingPrologue, MissingExpression, MissingType, MissingComma,
+            UnexpectedToken, MissingPrologue, MissingExpression, MissingType, MissingSemicolon, MissingComma,
             TrailingComma, UnclosedParenthesis, UnmatchedParenthesis, UnopenedBlock, UnclosedBlock,
             UnmatchedBlockEnd, MisplacedLineBreak, MissingLineBreak, MisspeltKeyword, ForeignSyntax,
             AssignmentInCondition, OutsideFunction, NestedFunction, NeedsExtension,

@@ -12,6 +12,7 @@ pub fn recognize(site: &Site<Word>) -> Option<Diagnostic> {
     let is_condition = matches!(site.first().word(), Some(If | ElseIf | While | Until));
     from_lua(site)
         .or_else(|| site.assignment_in_condition().filter(|_| is_condition))
+        .or_else(|| site.wrong_opener())
         .or_else(|| site.increment())
         .or_else(|| site.wrong_keyword())
         .or_else(|| misplaced(site))
@@ -40,12 +41,6 @@ fn from_lua(site: &Site<Word>) -> Option<Diagnostic> {
         (Some(Comma | CloseParen), Expected::Word(Colon)) if first.is(Function) => {
             Diagnostic::new(Kind::MissingType, "a parameter needs its type")
                 .at(site.previous().span.after(), "expected `:` and a type here")
-        }
-        (Some(Then), Expected::Block(Do)) | (Some(Do), Expected::Block(Then)) => {
-            let wanted = if found.is(Then) { "do" } else { "then" };
-            Diagnostic::new(Kind::UnopenedBlock, format!("this block opens with `{wanted}`"))
-                .at(found.span, "the wrong keyword")
-                .did_you_mean(wanted)
         }
         (None, Expected::Other("`=` or `(`"))
             if site.tokens.text(site.mistake.at).starts_with('"') && !site.is_at_line_end() =>

@@ -62,9 +62,11 @@ impl<W: Word> Structure<W> {
                     marks.push((index, Role::Close));
                 }
                 TokenKind::Word(word) if let Some(role) = (self.role_of)(tokens, word, index) => {
-                    awaits_opener = true;
+                    // Between keywords, a function's body has no opener.
+                    awaits_opener = role == Role::Open || !self.closers[0].is_keyword();
                     marks.push((index, role));
                 }
+                TokenKind::Word(word) if self.dividers.contains(&word) => awaits_opener = false,
                 TokenKind::LineBreak => awaits_opener = false,
                 _ => {}
             }
@@ -221,7 +223,9 @@ impl<W: Word> Item<'_, W> {
             let closes = matches!(mark, Some((_, (_, Role::Close))));
             let ends_here = |&mut block: &mut usize| {
                 let (opener, role) = self.marks[block];
-                let (line, header) = (tokens.indentation(index), tokens.indentation(opener));
+                let (mut line, header) = (tokens.indentation(index), tokens.indentation(opener));
+                // A `}` that is lost before an `else` leaves its blank behind.
+                line -= usize::from(line == header + 1 && tokens.text(index) == "else");
                 let divides = tokens.get(index).word().is_some_and(|word| {
                     self.structure.dividers.contains(&word)
                         || Some(word) == self.structure.opener && mark.is_none()

@@ -29,6 +29,12 @@ pub fn misspelt_keyword(text: &str, span: Span, keyword: &str) -> Diagnostic {
         .did_you_mean(keyword)
 }
 
+pub fn unopened_block(opener: &str, span: Span) -> Diagnostic {
+    Diagnostic::new(Kind::UnopenedBlock, format!("the `{opener}` of this block is missing"))
+        .at(span, format!("expected `{opener}` here"))
+        .with_fix(span, format!(" {opener}"))
+}
+
 pub fn too_deep(span: Span) -> Diagnostic {
     let title = format!("the nesting is deeper than the limit of {NESTING_LIMIT}");
     Diagnostic::new(Kind::NestingTooDeep, title).at(span, "this level is one too many")
@@ -101,6 +107,19 @@ impl<W: Word> Site<'_, W> {
         Some(match variable.filter(|_| is_by_one && start == at && at <= self.mistake.unit + 1) {
             Some(index) => error.with_fix(span.to(tokens.get(index).span), repair),
             None => error,
+        })
+    }
+
+    /// `then` after the header of a loop, or `do` after that of an `if`.
+    pub fn wrong_opener(&self) -> Option<Diagnostic> {
+        let Expected::Block(wanted) = self.mistake.expected else { return None };
+        matches!(self.tokens.text(self.mistake.at), "then" | "do").then(|| {
+            Diagnostic::new(
+                Kind::UnopenedBlock,
+                format!("this block opens with `{}`", wanted.spelling()),
+            )
+            .at(self.found().span, "the wrong keyword")
+            .did_you_mean(wanted.spelling())
         })
     }
 
@@ -194,16 +213,15 @@ impl<W: Word> Site<'_, W> {
             error.at(self.span(), format!("{what} should stand here"))
         };
         match self.mistake.expected {
+            Expected::Word(word) if word.spelling() == ";" && self.is_at_line_end() => {
+                Diagnostic::new(Kind::MissingSemicolon, "a `;` is missing")
+                    .at(self.span(), "expected `;` here")
+                    .with_fix(self.span(), ";")
+            }
             Expected::Word(word) => expected(Kind::UnexpectedToken, &quote(word.spelling())),
             Expected::Closer { opener } => self.unclosed_parenthesis(opener, &found),
             Expected::Block(word) if self.is_at_line_end() => {
-                let opener = word.spelling();
-                Diagnostic::new(
-                    Kind::UnopenedBlock,
-                    format!("the `{opener}` of this block is missing"),
-                )
-                .at(self.span(), format!("expected `{opener}` here"))
-                .with_fix(self.span(), format!(" {opener}"))
+                unopened_block(word.spelling(), self.span())
             }
             Expected::Block(word) => expected(Kind::UnexpectedToken, &quote(word.spelling())),
             Expected::Expression => expected(Kind::MissingExpression, "an expression"),

@@ -13,7 +13,7 @@ pub mod stmt;
 use chumsky::input::{InputRef, MapExtra};
 use chumsky::inspector::SimpleState;
 use chumsky::prelude::*;
-pub use explain::{Site, foreign_syntax};
+pub use explain::{Site, foreign_syntax, misspelt_keyword, unopened_block};
 pub use state::{Damage, Depth, Expected, Mistake, State, Unit};
 
 use super::token::{Token, TokenKind, Tokens, Word};

@@ -3,7 +3,7 @@
 use std::slice;
 
 use super::{BlockId, FunctionId, Register};
-use crate::code::{Binary, ConstantId, Failure, Symbol, Type, Unary};
+use crate::code::{Binary, ConstantId, Failure, Native, Symbol, Type, Unary};
 use crate::source::Span;
 
 #[derive(Clone, Default, Hash)]
@@ -47,6 +47,7 @@ pub enum Effect {
     Call(FunctionId),
     Read(Type),
     Write,
+    Native(Native),
     /// Fails if the global has no value yet.
     Load(Symbol),
     Store(Symbol),

@@ -46,7 +46,7 @@ impl Emitter {
         for (block, next) in blocks {
             let Block { steps, exit, span, .. } = &function[block];
             labels[block].inspect(|&label| self.add(Op::Label(label), *span));
-            steps.iter().for_each(|step| self.add(self.op(step), step.span));
+            steps.iter().for_each(|step| self.step(step));
             let label = |edge: &Edge| labels[edge.target].filter(|_| Some(edge.target) != next);
             let ops = match exit {
                 Exit::Jump(edge) => [label(edge).map(Op::Jump), None],
@@ -69,6 +69,18 @@ impl Emitter {
         }
     }
 
+    /// A native instruction has only a stack form.
+    fn step(&mut self, step: &Step) {
+        let is_native = matches!(step.effect(), Some(Effect::Native(_)));
+        for &input in step.inputs().iter().filter(|_| is_native) {
+            self.add(Op::Push(self.operand(input)), step.span);
+        }
+        self.add(self.op(step), step.span);
+        if is_native {
+            self.add(Op::Pop(self.variables[step.outputs()[0].index()]), step.span);
+        }
+    }
+
     fn op(&self, step: &Step) -> Op {
         let input = |index: usize| self.operand(step.inputs()[index]);
         let output = || self.variables[step.outputs()[0].index()];
@@ -81,6 +93,7 @@ impl Emitter {
             Action::Perform { effect, .. } => match effect {
                 Effect::Call(callee) => Op::Call(self.labels[callee]),
                 Effect::Read(kind) => Op::Read(output(), kind),
+                Effect::Native(native) => Op::Native(native),
                 Effect::Write => Op::Write(input(0)),
                 Effect::Load(global) => Op::Move(output(), Variable::global(global).into()),
                 Effect::Store(global) => Op::Move(Variable::global(global), input(0)),

@@ -96,11 +96,14 @@ mod tests {
 
     #[test]
     fn a_stored_value_is_not_loaded_again() {
-        check_forward("g = 7 | write(g)", expect![[r#"
+        check_forward(
+            "g = 7 | write(g)",
+            expect![[r#"
             b0: STORE g 7; %0 = LOAD g; WRITE %0; return
             =>
             b0: STORE g 7; %0 = 7; WRITE %0; return
-        "#]]);
+        "#]],
+        );
     }
 
     #[test]
@@ -110,11 +113,14 @@ mod tests {
 
     #[test]
     fn a_global_of_the_entry_alone_becomes_a_register() {
-        check_promote("var g = 7 | write(g)", expect![[r#"
+        check_promote(
+            "var g = 7 | write(g)",
+            expect![[r#"
             b0: STORE g 7; %0 = LOAD g; WRITE %0; return
             =>
             b0: g.1 = 7; %0 = g.1; WRITE %0; return
-        "#]]);
+        "#]],
+        );
     }
 
     #[test]

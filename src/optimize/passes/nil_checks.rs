@@ -48,14 +48,17 @@ mod tests {
 
     #[test]
     fn a_parameter_that_no_call_makes_nil_is_not_checked() {
-        check_called_with("2", expect![[r#"
+        check_called_with(
+            "2",
+            expect![[r#"
             b0(n.0): if n.0 == nil goto b1 else b2
             b1: fail 53
             b2: %3 = ADD n.0, 1; WRITE %3; return
             =>
             b0(n.0): goto b2
             b2: %3 = ADD n.0, 1; WRITE %3; return
-        "#]]);
+        "#]],
+        );
     }
 
     #[test]

@@ -70,9 +70,12 @@ impl Sample {
     /// The comments that start with `~`, each with the line that it is about.
     fn remarks(&self) -> Vec<(usize, String)> {
         let remark = |(number, line): (usize, &str)| {
-            let (_, rest) = ["//~", "--~", "{~"].iter().find_map(|mark| line.split_once(mark))?;
+            let (_, rest) = ["//~", "--~", "(*~"].iter().find_map(|mark| line.split_once(mark))?;
             let text = rest.trim_start_matches('^');
-            Some((number - (rest.len() - text.len()), text.trim_matches([' ', '}']).to_owned()))
+            Some((
+                number - (rest.len() - text.len()),
+                text.trim_matches([' ', '*', ')']).to_owned(),
+            ))
         };
         (1..).zip(self.text().lines()).filter_map(remark).collect()
     }

@@ -86,7 +86,9 @@ fn file<'a>() -> impl Rule<'a, Vec<Item>> {
     let after_function =
         ahead(|tokens, at| tokens.get(at).ends_line() || tokens.before(at).is_inserted());
     let after_function = required(after_function, Expected::LineEnd);
-    let stray_line = unit(stmt::not_at_end().then(stray).then(word(CloseBrace).or_not()).ignored());
+    let stray_line = stmt::not_at_end().then(stray).then(word(CloseBrace).or_not()).ignored();
+    let made_up = token(|token: &Token<Word>| token.is_inserted().then_some(()));
+    let stray_line = unit(made_up.or(stray_line));
 
     let item =
         function.then_ignore(after_function).map(Item::Function).or(stray_line.map(Item::Stray));

@@ -30,7 +30,7 @@ impl Checker<'_> {
     pub fn count(&mut self, For { header, body }: &For, out: &mut ir::Block) -> Flow {
         let span = header.span;
         let Some(count @ &Count { name: Some(name), .. }) = header.intact() else {
-            header.value.name.inspect(|&name| _ = self.scopes.assume(self.cx, name));
+            self.scopes.assume_defined(self.cx, header.value.name.as_slice());
             self.absorb(header);
             self.block(body);
             return Flow::Continues;

@@ -4,7 +4,7 @@ use super::{Checker, Typed};
 use crate::front::ifj21::catalogue::UNEXPECTED_NIL;
 use crate::front::ifj21::tree::Type;
 use crate::front::tree::ExprId;
-use crate::ir::{self, BinaryOp, Cause, Constant, ExprKind, Failure, Routine, UnaryOp};
+use crate::ir::{self, BinaryOp, Cause, Constant, ExprKind, Routine, UnaryOp};
 
 /// A value, and whether evaluating it can be observed other than as a nil error.
 pub type Operand = (Typed, bool);
@@ -36,11 +36,7 @@ impl Checker<'_> {
             let may_be_nil = self.may_be_nil(value);
             let mut value = if shows { self.scopes.keep(self.cx, value, prelude) } else { value };
             if may_be_nil {
-                value.expr = self.cx.ir.guard(
-                    value.expr,
-                    Constant::Nil,
-                    Failure { cause: Cause::Nil, exit_code: UNEXPECTED_NIL },
-                );
+                value.expr = self.cx.ir.non_nil(value.expr, Cause::Nil, UNEXPECTED_NIL);
             }
             value
         };

@@ -90,9 +90,7 @@ impl Checker<'_> {
     }
 
     fn branches(&mut self, conditional: &If<Stmt>, out: &mut ir::Block) -> Flow {
-        if let Some(header) = conditional.lacks_else() {
-            self.cx.require(Extension::BoolThen, header, "an `if` without `else`");
-        }
+        self.cx.require_plain_if(Extension::BoolThen, conditional);
         self.conditional(conditional, out)
     }
 

@@ -118,7 +118,9 @@ fn header<'a>(
     parameter: impl Rule<'a, Field>,
 ) -> impl Rule<'a, Header> {
     let parameters = required(list(parameter, Comma), Expected::Word(OpenParen));
+    let loose_type = kind().rewind().then(missing(Expected::Other("`:` or `,`")));
     group((name, parameters, word(Colon).ignore_then(types()).or_not()))
+        .then_ignore(loose_type.or_not())
         .map(|(name, parameters, results)| Header {
             name,
             parameters: parameters.unwrap_or_default(),

@@ -15,7 +15,7 @@ use crate::language::Extension;
 
 impl Checker<'_> {
     pub fn branches(&mut self, conditional: &If, out: &mut ir::Block) -> Flow {
-        self.require_plain_if(conditional);
+        self.cx.require_plain_if(Extension::BoolThen, conditional);
         let (mut branches, mut flow) = (self.initialisation.branches(), Flow::Leaves);
         let mut arms = Vec::with_capacity(conditional.arms.len());
         for (header, body) in &conditional.arms {
@@ -33,16 +33,6 @@ impl Checker<'_> {
         self.initialisation.join(branches);
         out.push(ir::Stmt::new(StmtKind::If { arms: arms.into(), otherwise }, conditional.span()));
         flow.min(otherwise_flow)
-    }
-
-    fn require_plain_if(&mut self, conditional: &If) {
-        match &conditional.arms[..] {
-            [_, (second, _), ..] => self.cx.require(Extension::BoolThen, second.span, "`else if`"),
-            _ if let Some(header) = conditional.lacks_else() => {
-                self.cx.require(Extension::BoolThen, header, "an `if` without `else`")
-            }
-            _ => {}
-        }
     }
 
     /// The condition of an arm. What a binding needs is put at the start of the arm's `block`.

@@ -2,7 +2,7 @@
 
 use crate::front::ifj23::catalogue::CHARACTER_CODE;
 use crate::front::ifj23::types::*;
-use crate::ir::{self, Cause, Constant, ExprKind, Failure, Routine, StmtKind, Symbol, UnaryOp};
+use crate::ir::{self, Cause, ExprKind, Routine, StmtKind, Symbol, UnaryOp};
 use crate::source::Span;
 
 /// What the call of a built-in turns into.
@@ -58,11 +58,7 @@ impl Action {
             Self::Character => {
                 let character =
                     Self::Routine(Routine::CharacterOrNil).build(ir, name, arguments, span);
-                ir.guard(
-                    character,
-                    Constant::Nil,
-                    Failure { cause: Cause::CharacterCode, exit_code: CHARACTER_CODE },
-                )
+                ir.non_nil(character, Cause::CharacterCode, CHARACTER_CODE)
             }
         }
     }

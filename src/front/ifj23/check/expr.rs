@@ -8,7 +8,7 @@ use crate::front::check::{SourceType, misfit, mistakes};
 use crate::front::ifj23::catalogue::DIVISION_BY_ZERO;
 use crate::front::ifj23::tree::Own;
 use crate::front::ifj23::types::*;
-use crate::front::tree::{ExprId, ExprKind, Operator};
+use crate::front::tree::{ExprId, ExprKind, Operator, unparenthesized};
 use crate::ir::{self, BinaryOp, Constant, UnaryOp};
 use crate::language::Extension;
 use crate::source::Span;
@@ -73,7 +73,7 @@ impl Checker<'_> {
         if value.kind != Some(Type::Void) {
             return value;
         }
-        let name = self.exprs[self.unparenthesized(id)].as_call().map(|call| call.function);
+        let name = unparenthesized(self.exprs, id).as_call().map(|call| call.function);
         let function = name.map_or("this".into(), |name| self.cx.quoted(name));
         let definition =
             name.and_then(|name| self.functions.place_of(name.symbol)).unwrap_or_default();
@@ -81,17 +81,10 @@ impl Checker<'_> {
         self.cx.untyped(value.span)
     }
 
-    pub fn unparenthesized(&self, mut id: ExprId) -> ExprId {
-        while let ExprKind::Parenthesized(inner) = self.exprs[id].kind {
-            id = inner;
-        }
-        id
-    }
-
     /// The condition of an `if` or a `while`.
     pub fn truth(&mut self, id: ExprId) -> ir::ExprId {
         let span = self.exprs[id].span;
-        if let ExprKind::Binary(operator, a, b) = self.exprs[self.unparenthesized(id)].kind
+        if let ExprKind::Binary(operator, a, b) = unparenthesized(self.exprs, id).kind
             && operator.op.is_comparison()
         {
             return self.comparison(operator, [a, b]).unwrap_or_else(|| self.cx.untyped(span)).expr;
@@ -143,23 +136,8 @@ impl Checker<'_> {
         let [a, b] = self.operands(operands);
         let kind = self.common_type(operator, [a, b])?;
         let [left, right] = [a, b].map(|value| self.converted(value, Some(kind)).expr);
-        let expr = self.apply(operator.op, kind.machine(), left, right);
+        let expr = self.cx.ir.checked(operator.op, kind.machine(), [left, right], DIVISION_BY_ZERO);
         Some(Typed { expr, kind: Some(kind), span: a.span.to(b.span) })
-    }
-
-    fn apply(
-        &mut self,
-        op: BinaryOp,
-        kind: ir::Type,
-        left: ir::ExprId,
-        right: ir::ExprId,
-    ) -> ir::ExprId {
-        let right = if op == BinaryOp::Divide {
-            self.cx.ir.non_zero(right, kind, DIVISION_BY_ZERO)
-        } else {
-            right
-        };
-        self.cx.ir.binary(op, kind, left, right)
     }
 
     fn common_type(
@@ -254,7 +232,7 @@ impl Checker<'_> {
         crate::deep(|| match self.cx.ir.exprs[constant].kind {
             ir::ExprKind::Binary(op, _, a, b) => {
                 let [a, b] = [a, b].map(|operand| self.in_doubles(operand));
-                self.apply(op, ir::Type::Float, a, b)
+                self.cx.ir.checked(op, ir::Type::Float, [a, b], DIVISION_BY_ZERO)
             }
             ir::ExprKind::Guard { value, .. } => self.in_doubles(value),
             _ => self.cx.ir.unary(UnaryOp::IntToFloat, constant, self.cx.ir.exprs[constant].span),

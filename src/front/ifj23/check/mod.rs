@@ -121,6 +121,9 @@ impl Checker<'_> {
             .flat_map(|header| &header.parameters)
             .for_each(|field| self.parameter(field));
         self.absorb(header);
+        if header.damage.is_some() {
+            self.scopes.lose_parameters(&header.value);
+        }
 
         let before = self.initialisation.enter_function();
         let (block, flow) = self.block(body);

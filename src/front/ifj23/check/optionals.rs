@@ -9,7 +9,7 @@ use crate::front::ifj23::catalogue::UNEXPECTED_NIL;
 use crate::front::ifj23::tree::Own;
 use crate::front::ifj23::types::*;
 use crate::front::tree::{ExprId, ExprKind};
-use crate::ir::{self, BinaryOp, Cause, Constant, Failure, Routine};
+use crate::ir::{self, BinaryOp, Cause, Constant, Routine};
 use crate::source::Span;
 
 impl Checker<'_> {
@@ -22,9 +22,8 @@ impl Checker<'_> {
         }
         let [value] = self.operands([operand]);
         let base = self.wrapped(operator, value)?;
-        let failure = Failure { cause: Cause::Nil, exit_code: UNEXPECTED_NIL };
         Some(Typed {
-            expr: self.cx.ir.guard(value.expr, Constant::Nil, failure),
+            expr: self.cx.ir.non_nil(value.expr, Cause::Nil, UNEXPECTED_NIL),
             kind: Some(base),
             ..value
         })

@@ -1,0 +1,123 @@
+//! The semantic pass: resolves names, checks types, and builds the [`ir`].
+
+mod call;
+mod expr;
+mod simple;
+mod stmt;
+
+use call::Action;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::catalogue::UNINITIALISED;
+use super::tree::{Exprs, Field, Function, Header, Item, Type};
+use super::word::Word;
+use crate::front::Context;
+use crate::front::check::{Blocks, Callee, Flow, Functions, Scopes, mistakes};
+use crate::front::index::Role;
+use crate::front::parse::Unit;
+use crate::ir::{self, Cause, Failure, StmtKind};
+use crate::source::Span;
+
+type Typed = crate::front::check::Typed<Type>;
+
+const MAIN: &str = "int main()";
+
+struct Checker<'a> {
+    cx: &'a mut Context,
+    exprs: &'a Exprs,
+    functions: Functions<Type, Action>,
+    scopes: Scopes<Type>,
+    /// The function's result; unknown under a damaged header.
+    result: Option<Field>,
+    /// The variables that are defined without a value. They hold nil until they get one, and
+    /// only their reads are checked.
+    valueless: FxHashSet<ir::VariableId>,
+}
+
+pub fn check(cx: &mut Context, items: &[Item], exprs: &Exprs) {
+    let (functions, mut scopes) = (Functions::new(cx, call::BUILT_INS), Scopes::new::<Word>(cx));
+    let outer = scopes.enter(cx, Span::NOWHERE, None);
+    for item in items {
+        if let Item::Declaration(header) | Item::Function(Function { header, .. }) = item {
+            scopes.announce(header);
+        }
+    }
+    let mut checker =
+        Checker { cx, exprs, functions, scopes, result: None, valueless: FxHashSet::default() };
+    for item in items {
+        match item {
+            Item::Declaration(header) => checker.declaration(header),
+            Item::Function(function) => checker.function(function),
+            Item::Misplaced(stmt) => _ = checker.stmt(stmt, &mut ir::Block::new()),
+        }
+    }
+    let Checker { cx, functions, mut scopes, .. } = checker;
+    functions.finish(cx, &mut scopes);
+    let main = cx.ir.names.get_or_intern("main");
+    cx.ir.entry = functions.get(main).and_then(Callee::function);
+    if cx.ir.entry.is_none() && !scopes.may_be_function(cx, main) {
+        cx.report(mistakes::missing_main(cx, MAIN));
+    }
+    scopes.leave(cx, outer);
+}
+
+/// Even the names of the parameters have to agree.
+fn agree(a: &Field, b: &Field) -> bool {
+    a.kind == b.kind && a.name.map(|name| name.symbol) == b.name.map(|name| name.symbol)
+}
+
+impl Checker<'_> {
+    fn declaration(&mut self, header: &Unit<Header>) {
+        self.functions.declare(self.cx, header, agree);
+        let mut seen = FxHashMap::default();
+        for name in header
+            .intact()
+            .iter()
+            .flat_map(|header| &header.parameters)
+            .filter_map(|field| field.name)
+        {
+            if let Some(first) = seen.insert(name.symbol, name.span) {
+                self.cx.report(mistakes::redefined_variable(self.cx, name, first));
+            }
+            self.functions.is_free(self.cx, name);
+        }
+    }
+
+    fn function(&mut self, Function { header, body }: &Function) {
+        let defined = self.functions.define(self.cx, header, body.end, agree);
+        header.intact().inspect(|header| self.check_if_main(header));
+        let outer = self.scopes.enter(self.cx, header.span, defined.definition);
+        self.result = header.intact().and_then(|header| header.results.first().copied());
+        for field in header.intact().iter().flat_map(|header| &header.parameters) {
+            let Some(name) = field.name else { continue };
+            self.functions.define_variable(
+                self.cx,
+                &mut self.scopes,
+                name,
+                field.kind,
+                Role::Parameter,
+            );
+        }
+        self.absorb(header);
+        self.scopes.lose_parameters(&header.value);
+        let mut block = ir::Block::new();
+        if self.statements(body, &mut block) != Flow::Leaves {
+            let failure = Failure { cause: Cause::MissingReturn, exit_code: UNINITIALISED };
+            block.push(ir::Stmt::new(StmtKind::Fail(failure), body.end));
+        }
+        self.result = None;
+        let (parameters, locals) =
+            (header.value.parameters.len(), self.scopes.leave(self.cx, outer));
+        defined.id.inspect(|&id| self.cx.ir.define(id, parameters, locals, block));
+    }
+
+    fn check_if_main(&mut self, Header { name, parameters, results }: &Header) {
+        let wrong =
+            results.iter().filter(|result| result.kind != Some(Type::Int)).chain(parameters).next();
+        if let Some(field) =
+            wrong.filter(|_| name.is_some_and(|name| self.cx.spelling(name) == "main"))
+        {
+            self.cx.report(mistakes::main_signature(field.span, MAIN));
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! The statements without a block.
+
+use super::{Checker, Typed};
+use crate::diagnostics::{Diagnostic, Kind};
+use crate::front::Name;
+use crate::front::check::{Blocks, Flow, SourceType, misfit, mistakes};
+use crate::front::ifj15::catalogue::INVALID_INPUT;
+use crate::front::ifj15::tree::{Definition, Simple, Type};
+use crate::front::index::Role;
+use crate::front::parse::Unit;
+use crate::front::tree::ExprId;
+use crate::ir::{self, Constant, ExprKind, Native, StmtKind};
+use crate::source::Span;
+
+impl Checker<'_> {
+    pub fn simple(&mut self, simple: &Unit<Simple>, out: &mut ir::Block) -> Flow {
+        let span = simple.span;
+        match simple.intact() {
+            None | Some(Simple::Empty) => return self.damaged(simple),
+            Some(Simple::Define(definition)) => out.extend(self.define(definition, span)),
+            Some(&Simple::Assign(target, value)) => {
+                // Without FUNEXP this is the one place for a call.
+                let value = self.call(value).unwrap_or_else(|| self.expr(value));
+                out.extend(self.store(target, value, span));
+            }
+            Some(Simple::Read(targets)) => {
+                out.extend(targets.iter().filter_map(|&target| self.read(target)))
+            }
+            Some(Simple::Write(terms)) => out.extend(terms.iter().map(|&term| self.write(term))),
+            Some(&Simple::Return(value)) => {
+                out.push(ir::Stmt::new(StmtKind::Return([self.returned(value)].into()), span));
+                return Flow::Leaves;
+            }
+        }
+        Flow::Continues
+    }
+
+    /// A damaged statement is not checked, but still defines its name.
+    fn damaged(&mut self, simple: &Unit<Simple>) -> Flow {
+        if let Simple::Define(definition) = &simple.value {
+            self.scopes.assume_defined(self.cx, definition.name.as_slice());
+        }
+        self.absorb(simple);
+        Flow::Unknown
+    }
+
+    pub fn define(
+        &mut self,
+        &Definition { kind, name, value }: &Definition,
+        span: Span,
+    ) -> Option<ir::Stmt> {
+        let (name, value) = (name?, value.map(|value| self.expr(value)));
+        if kind.is_none() && value.is_none() {
+            let error = Diagnostic::new(
+                Kind::UninferableType,
+                "`auto` needs a value to take the type from",
+            );
+            self.cx.report(error.at(name.span, "this has none"));
+        }
+        let kind = kind.or_else(|| value?.kind);
+        let initial = value.map(|value| self.fitted(value, name, (kind, name.span)));
+        let variable =
+            self.functions.define_variable(self.cx, &mut self.scopes, name, kind, Role::Variable);
+        let initial = initial.unwrap_or_else(|| {
+            self.valueless.insert(variable);
+            self.cx.ir.constant(Constant::Nil, span)
+        });
+        Some(ir::Stmt::assign(variable, initial, span))
+    }
+
+    pub fn store(&mut self, target: Name, value: Typed, span: Span) -> Option<ir::Stmt> {
+        let variable = self.functions.target(self.cx, &mut self.scopes, target)?;
+        Some(ir::Stmt::assign(
+            variable.id,
+            self.fitted(value, target, (variable.kind, variable.name.span)),
+            span,
+        ))
+    }
+
+    /// A value as the type of the variable that it goes to.
+    fn fitted(
+        &mut self,
+        value: Typed,
+        name: Name,
+        (wanted, definition): (Option<Type>, Span),
+    ) -> ir::ExprId {
+        if let Some((kind, wanted)) = misfit(value.kind, wanted) {
+            let (variable, value) = (self.cx.quoted(name), (kind, value.span));
+            self.cx.report(mistakes::assignment_type(
+                Kind::AssignmentType,
+                &variable,
+                value,
+                (wanted, definition),
+            ));
+        }
+        self.converted(value, wanted)
+    }
+
+    fn returned(&mut self, value: ExprId) -> ir::ExprId {
+        let (value, wanted) = (self.expr(value), self.result.and_then(|result| result.kind));
+        if let Some(((kind, wanted), result)) = misfit(value.kind, wanted).zip(self.result) {
+            self.cx.report(mistakes::return_type((kind, value.span), (wanted, result.span)));
+        }
+        self.converted(value, wanted)
+    }
+
+    fn read(&mut self, target: Name) -> Option<ir::Stmt> {
+        let variable = self.functions.target(self.cx, &mut self.scopes, target)?;
+        let word = self.cx.ir.scan(variable.kind?.machine(), INVALID_INPUT, target.span);
+        Some(ir::Stmt::assign(variable.id, word, target.span))
+    }
+
+    /// Each term is a statement, so that it is written before the next can fail.
+    fn write(&mut self, term: ExprId) -> ir::Stmt {
+        let Typed { mut expr, kind, span } = self.expr(term);
+        if kind == Some(Type::Double) {
+            expr = self.cx.ir.expr(ExprKind::Native(Native::FormatFloat, [expr].into()), span);
+        }
+        ir::Stmt::new(StmtKind::Write([expr].into()), span)
+    }
+}

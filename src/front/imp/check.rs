@@ -1,0 +1,206 @@
+//! The semantic pass. There is one type and one scope, so only a name can be wrong.
+
+use super::catalogue::{DIVISION_BY_ZERO, INVALID_INPUT};
+use super::tree::{Block, Count, Exprs, For, Simple, Stmt};
+use super::word::Word;
+use crate::front::check::{Blocks, Flow, Scopes, SourceType};
+use crate::front::index::Role;
+use crate::front::parse::Unit;
+use crate::front::tree::{ExprId, ExprKind, PrefixOp};
+use crate::front::{Context, Name};
+use crate::ir::{self, BinaryOp, Constant, LogicalOp, StmtKind, UnaryOp};
+use crate::source::Span;
+
+#[derive(Clone, Copy, PartialEq, Eq, strum::Display)]
+#[strum(serialize_all = "lowercase")]
+enum Type {
+    Integer,
+}
+
+impl SourceType for Type {
+    const HOW_TO_DEFINE: &str = "assign it first";
+
+    fn machine(self) -> ir::Type {
+        ir::Type::Int
+    }
+}
+
+struct Checker<'a> {
+    cx: &'a mut Context,
+    exprs: &'a Exprs,
+    scopes: Scopes<Type>,
+    /// Sets each variable to 0, in case that its definition has not run when it is read.
+    prologue: ir::Block,
+}
+
+pub fn check(cx: &mut Context, code: &Block, exprs: &Exprs) {
+    let mut scopes = Scopes::new::<Word>(cx);
+    let outer = scopes.enter(cx, Span::NOWHERE, None);
+    let mut checker = Checker { cx, exprs, scopes, prologue: ir::Block::new() };
+    let (body, _) = checker.block(code);
+    checker.prologue.extend(body);
+    let locals = checker.scopes.leave(checker.cx, outer);
+    checker.cx.ir.define_top_level(locals, checker.prologue);
+}
+
+impl Blocks for Checker<'_> {
+    type Stmt = Stmt;
+    type Type = Type;
+
+    fn parts(&mut self) -> (&mut Context, &mut Scopes<Type>) {
+        (self.cx, &mut self.scopes)
+    }
+
+    fn stmt(&mut self, stmt: &Stmt, out: &mut ir::Block) -> (Flow, Span) {
+        match stmt {
+            Stmt::Simple(simple) => {
+                self.absorb(simple);
+                if matches!(simple.value, Simple::Empty) {
+                    self.scopes.lose_name();
+                }
+                out.extend(simple.intact().and_then(|intact| self.simple(intact, simple.span)));
+                (Flow::Continues, simple.span)
+            }
+            Stmt::If(conditional) => (self.conditional(conditional, out), conditional.span()),
+            Stmt::While(repeat) => (self.while_loop(repeat, out), repeat.condition.span),
+            Stmt::For(count) => (self.count(count, out), count.header.span),
+            Stmt::Misplaced(span, block) => (self.statements(block, out), *span),
+        }
+    }
+
+    fn test(&mut self, condition: ExprId) -> ir::ExprId {
+        self.expr(condition)
+    }
+
+    fn absorb<O>(&mut self, unit: &Unit<O>) {
+        unit.damage.iter().for_each(|damage| self.scopes.absorb(self.cx, damage, |_| false));
+    }
+
+    /// A block is no scope.
+    fn scoped<R>(&mut self, check: impl FnOnce(&mut Self) -> R) -> R {
+        check(self)
+    }
+}
+
+impl Checker<'_> {
+    fn simple(&mut self, simple: &Simple, span: Span) -> Option<ir::Stmt> {
+        let (target, value) = match *simple {
+            Simple::Empty => return None,
+            Simple::Assign(target, value) => (target, self.expr(value)),
+            Simple::Read(target) => {
+                (target, self.cx.ir.scan(ir::Type::Int, INVALID_INPUT, target.span))
+            }
+            Simple::Print(name) => {
+                let line_break = self.cx.ir.constant(Constant::String((*b"\n").into()), span);
+                return Some(ir::Stmt::new(
+                    StmtKind::Write([self.variable(name), line_break].into()),
+                    span,
+                ));
+            }
+        };
+        Some(ir::Stmt::assign(self.target(target, Role::Variable), value, span))
+    }
+
+    /// The first assignment in the text defines a variable.
+    fn target(&mut self, name: Name, role: Role) -> ir::VariableId {
+        self.scopes.write(self.cx, name).map(|variable| variable.id).unwrap_or_else(|| {
+            let variable = self.scopes.define(self.cx, name, Some(Type::Integer), role);
+            let zero = self.cx.ir.constant(Constant::Int(0), Span::NOWHERE);
+            self.prologue.push(ir::Stmt::assign(variable, zero, Span::NOWHERE));
+            variable
+        })
+    }
+
+    fn variable(&mut self, name: Name) -> ir::ExprId {
+        self.scopes.operand(self.cx, name, || None).expr
+    }
+
+    fn count(&mut self, For { header, body }: &For, out: &mut ir::Block) -> Flow {
+        self.absorb(header);
+        let Some(&Count { name: Some(name), start, step, limit }) = header.intact() else {
+            if header.value.name.is_none() {
+                self.scopes.lose_name();
+            }
+            return self.block(body).1;
+        };
+        let (span, start) = (header.span, self.expr(start));
+        let step = step
+            .map(|step| self.expr(step))
+            .unwrap_or_else(|| self.cx.ir.constant(Constant::Int(1), span));
+        let limit = self.expr(limit);
+        let counter = self.target(name, Role::LoopVariable);
+        // All three are evaluated once, and before the counter changes.
+        let (mut targets, mut values) = (vec![Some(counter)], vec![start]);
+        let [step, limit] = [("step", step), ("limit", limit)].map(|(name, value)| {
+            if self.cx.ir.as_constant(value).is_some() {
+                return value;
+            }
+            let kept = self.scopes.temporary(self.cx, name, Some(Type::Integer));
+            targets.push(Some(kept));
+            values.push(value);
+            self.cx.ir.expr(ir::ExprKind::Variable(kept), span)
+        });
+        out.push(ir::Stmt::assign_all(targets.into(), values.into(), span));
+
+        let (body, _) = self.block(body);
+        let current = self.cx.ir.expr(ir::ExprKind::Variable(counter), span);
+        let next = ir::Stmt::assign(
+            counter,
+            self.cx.ir.binary(BinaryOp::Add, ir::Type::Int, current, step),
+            span,
+        );
+        out.push(ir::Stmt::repeat(
+            goes_on(&mut self.cx.ir, [current, step, limit], span),
+            body,
+            vec![next],
+            span,
+        ));
+        Flow::Continues
+    }
+
+    fn expr(&mut self, id: ExprId) -> ir::ExprId {
+        let span = self.exprs[id].span;
+        crate::deep(|| match self.exprs[id].kind {
+            ExprKind::Literal(id) => self.cx.ir.expr(ir::ExprKind::Constant(id), span),
+            ExprKind::Variable(symbol) => self.variable(Name { symbol, span }),
+            ExprKind::Parenthesized(inner) => self.expr(inner),
+            ExprKind::Prefix(operator, operand) => {
+                let op =
+                    if operator.op == PrefixOp::Not { UnaryOp::Not } else { UnaryOp::NegateInt };
+                let operand = self.expr(operand);
+                self.cx.ir.unary(op, operand, span)
+            }
+            ExprKind::Binary(operator, a, b) => {
+                let operands = [a, b].map(|operand| self.expr(operand));
+                self.cx.ir.checked(operator.op, ir::Type::Int, operands, DIVISION_BY_ZERO)
+            }
+            ExprKind::Logical(operator, a, b) => {
+                let [a, b] = [a, b].map(|operand| self.expr(operand));
+                self.cx.ir.expr(ir::ExprKind::Logical(operator.op, a, b), span)
+            }
+            ExprKind::Error | ExprKind::Call(_) | ExprKind::Own(_) => {
+                self.cx.untyped::<Type>(span).expr
+            }
+        })
+    }
+}
+
+/// Whether the counter has not passed the limit in the direction of the step. A step of 0 has none.
+fn goes_on(
+    ir: &mut ir::Program,
+    [counter, step, limit]: [ir::ExprId; 3],
+    span: Span,
+) -> ir::ExprId {
+    let [up, down] = [BinaryOp::LessOrEqual, BinaryOp::GreaterOrEqual]
+        .map(|op| ir.binary(op, ir::Type::Int, counter, limit));
+    match ir.as_constant(step) {
+        Some(Constant::Int(1..)) => up,
+        Some(Constant::Int(..0)) => down,
+        _ => {
+            let [rises, stands] = [BinaryOp::Greater, BinaryOp::Equal]
+                .map(|op| ir.with_constant(op, step, Constant::Int(0)));
+            let otherwise = ir.expr(ir::ExprKind::Logical(LogicalOp::Or, stands, down), span);
+            ir.choice(rises, up, otherwise, span)
+        }
+    }
+}

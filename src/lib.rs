@@ -28,6 +28,7 @@ mod code;
 mod codegen;
 mod diagnostics;
 mod front;
+pub mod grammar;
 mod ir;
 mod language;
 mod listing;

@@ -49,7 +49,8 @@ fn find(name: &str, language: Language, all: &[Explanation]) -> Result<Explanati
     let others = Language::all()
         .iter()
         .filter(|&&other| other != language)
-        .flat_map(|&other| ifjc::explanations(other));
+        .flat_map(|&other| ifjc::explanations(other))
+        .chain(ifjc::grammar::explanations());
     all.iter().cloned().chain(others).find(|explanation| explanation.name == name).ok_or_else(
         || {
             let nearest = all.iter().map(|e| (strsim::osa_distance(name, e.name), e.name)).min();

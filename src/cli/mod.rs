@@ -6,6 +6,7 @@ mod completions;
 mod explain;
 mod failure;
 mod files;
+mod grammar;
 mod options;
 mod run;
 
@@ -46,6 +47,8 @@ enum Command {
     Run(run::Arguments),
     /// Explain a diagnostic or an exit code, or list them all
     Explain(explain::Arguments),
+    /// Build the LL(1) table of a grammar, or run it over an input
+    Grammar(grammar::Arguments),
     /// Print a script that completes ifjc's arguments in a shell
     Completions(completions::Arguments),
 }
@@ -74,6 +77,7 @@ fn dispatch(Cli { command, compile, common }: &Cli) -> Exit {
         Command::Check(arguments) => check::main(arguments, common),
         Command::Run(arguments) => run::main(arguments, common),
         Command::Explain(arguments) => explain::main(arguments, common),
+        Command::Grammar(arguments) => grammar::main(arguments, common),
         Command::Completions(arguments) => completions::main(arguments),
     }
 }

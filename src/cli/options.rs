@@ -64,7 +64,12 @@ where
 
 impl Common {
     pub fn language(&self, path: Option<&Path>) -> Language {
-        self.lang.or(path.and_then(Language::of_path)).unwrap_or_default()
+        self.named_language(path).unwrap_or_default()
+    }
+
+    /// The language, if the command line or the file's ending says it.
+    pub fn named_language(&self, path: Option<&Path>) -> Option<Language> {
+        self.lang.or(path.and_then(Language::of_path))
     }
 
     /// The library's options for a file, or for stdin.
@@ -73,8 +78,12 @@ impl Common {
         options.language = self.language(path);
         options.extensions = parse_extensions(&self.extensions, options.language)?;
         options.optimize = self.optimize;
-        options.max_errors = if self.max_errors == 0 { usize::MAX } else { self.max_errors };
+        options.max_errors = self.max_errors();
         Ok(options)
+    }
+
+    pub fn max_errors(&self) -> usize {
+        if self.max_errors == 0 { usize::MAX } else { self.max_errors }
     }
 
     /// Writes a report to stderr, and returns its exit code.

@@ -110,6 +110,17 @@ pub enum Kind {
     InvalidInput,
     SubstringStart,
 
+    // Grammars.
+    MalformedRule,
+    EmptyRule,
+    ReservedTerminal,
+    UnproductiveStart,
+    GrammarTooLarge,
+    TableConflict,
+    VariableWithoutRules,
+    UnexpectedTerminal,
+    UndecidedChoice,
+
     // Loading IFJcode.
     MissingHeader,
     UnknownInstruction,
@@ -138,7 +149,9 @@ impl Kind {
             | Self::UnreachableCode
             | Self::HiddenLoopVariable
             | Self::WideInteger
-            | Self::LegacyEncoding => Severity::Warning,
+            | Self::LegacyEncoding
+            | Self::TableConflict
+            | Self::VariableWithoutRules => Severity::Warning,
             _ => Severity::Error,
         }
     }

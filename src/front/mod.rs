@@ -18,7 +18,7 @@ mod token;
 mod tree;
 
 use index::Index;
-use token::{Token, Tokens, Word};
+use token::{Token, TokenKind, Tokens, Word};
 
 use crate::diagnostics::wording::quote;
 use crate::diagnostics::{Catalogue, Collector, Diagnostic, Kind};
@@ -33,6 +33,8 @@ pub struct FrontEnd {
     pub extensions: &'static [Extension],
     pub dialect: ir::Dialect,
     pub catalogue: &'static Catalogue,
+    /// Runs only the lexer.
+    pub scan: fn(&mut Context) -> Vec<Terminal>,
     /// Runs all stages. The context's `ir` is complete if no error was reported.
     pub analyze: fn(&mut Context),
 }
@@ -65,7 +67,29 @@ pub struct Name {
     pub span: Span,
 }
 
+/// A token as a grammar file names it.
+pub struct Terminal {
+    pub spelling: &'static str,
+    pub span: Span,
+}
+
 pub fn analyze(source: &Source, options: &Options, records: Records) -> Context {
+    run(source, options, records, options.language.front_end().analyze).0
+}
+
+/// The tokens of a file, and the errors that the lexer finds.
+pub fn scan(source: &Source, options: &Options) -> (Vec<Terminal>, Collector) {
+    let (context, terminals) =
+        run(source, options, Records::default(), options.language.front_end().scan);
+    (terminals.unwrap_or_default(), context.diagnostics)
+}
+
+fn run<R>(
+    source: &Source,
+    options: &Options,
+    records: Records,
+    stages: fn(&mut Context) -> R,
+) -> (Context, Option<R>) {
     let front_end = options.language.front_end();
     let mut context = Context {
         source: source.clone(),
@@ -75,15 +99,18 @@ pub fn analyze(source: &Source, options: &Options, records: Records) -> Context 
         records,
         is_cut_short: false,
     };
-    match refusal(source) {
-        Some(error) => context.report(error),
-        None => (front_end.analyze)(&mut context),
-    }
-    context
+    let result = match refusal(source) {
+        Some(error) => {
+            context.report(error);
+            None
+        }
+        None => Some(stages(&mut context)),
+    };
+    (context, result)
 }
 
 /// The reason not to look at a file at all.
-fn refusal(source: &Source) -> Option<Diagnostic> {
+pub fn refusal(source: &Source) -> Option<Diagnostic> {
     if source.stored_size() > Source::MAX_SIZE {
         let title =
             format!("the source is larger than the limit of {} MiB", Source::MAX_SIZE >> 20);
@@ -118,6 +145,23 @@ impl Context {
         if let Some(listing) = &mut self.records.tokens {
             *listing = Tokens { list, source: &self.source }.listing(&self.ir);
         }
+    }
+
+    fn terminals<W: Word>(&mut self, tokenize: fn(&mut Self) -> Vec<Token<W>>) -> Vec<Terminal> {
+        let terminal = |cx: &Self, Token { kind, span }: Token<W>| {
+            let spelling = match kind {
+                TokenKind::Word(word) => word.spelling(),
+                TokenKind::Name(_) => "[VarName]",
+                TokenKind::Literal(id) if cx.ir.constants[id].kind() == ir::Type::String => {
+                    "[String]"
+                }
+                TokenKind::Literal(_) => "[Number]",
+                TokenKind::LineBreak => "[EOL]",
+                TokenKind::Invalid | TokenKind::End => return None,
+            };
+            Some(Terminal { spelling, span })
+        };
+        tokenize(self).into_iter().filter_map(|token| terminal(self, token)).collect()
     }
 
     fn spelling(&self, name: Name) -> &str {

@@ -7,6 +7,7 @@ mod catalogue;
 mod command_line;
 mod differential;
 mod generator;
+mod grammar;
 mod limits;
 mod optimizer;
 mod robustness;

@@ -1,7 +1,5 @@
 //! Runs every sample and compares it with the files beside it. `IFJC_BLESS=1` rewrites those.
 
-use std::fs;
-
 use ifjc::{Format, Language, Options, Program, Report, Source};
 use pretty_assertions::assert_eq;
 
@@ -78,17 +76,6 @@ fn lines_and_names(report: &Report) -> Vec<(usize, String)> {
     report.diagnostics().iter().map(|d| (line(d.span()), d.name().to_owned())).collect()
 }
 
-/// Compares with the file beside the sample. For `None` there must be no file.
 fn snapshot(sample: &Sample, ending: &str, actual: Option<String>) {
-    let path = sample.path.with_extension(ending);
-    let stored = fs::read(&path).ok().map(|bytes| support::text(&bytes));
-    if stored == actual {
-        return;
-    }
-    if std::env::var_os("IFJC_BLESS").is_some() {
-        let written = actual.map_or_else(|| fs::remove_file(&path), |text| fs::write(&path, text));
-        return written.expect("the samples are writable");
-    }
-    let [stored, actual] = [stored, actual].map(|text| text.unwrap_or("(no file)".into()));
-    assert_eq!(stored, actual, "{}: if the change is right, set IFJC_BLESS=1", path.display());
+    support::snapshot(&sample.path.with_extension(ending), actual);
 }

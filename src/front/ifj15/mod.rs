@@ -19,6 +19,7 @@ pub static FRONT_END: FrontEnd = FrontEnd {
     extensions: &[Simple, FunExp, While],
     dialect: Dialect::Native,
     catalogue: &catalogue::CATALOGUE,
+    scan: |cx| cx.terminals(lexer::tokenize),
     analyze,
 };
 

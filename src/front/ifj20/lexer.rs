@@ -14,7 +14,9 @@ use crate::source::Span;
 
 pub fn tokenize(cx: &mut Context) -> Vec<Token<Word>> {
     let source = cx.source.clone();
-    lex::tokenize(cx, source.bytes(), token())
+    let mut tokens = lex::tokenize(cx, source.bytes(), token());
+    super::line_breaks::join_lines(cx, &mut tokens);
+    tokens
 }
 
 fn token<'a>() -> impl Rule<'a, Word, Lexeme<Word>> {

@@ -20,12 +20,12 @@ pub static FRONT_END: FrontEnd = FrontEnd {
     extensions: &[BoolThen, Base, FunExp, MultiVal, Unary],
     dialect: Dialect::Code20,
     catalogue: &catalogue::CATALOGUE,
+    scan: |cx| cx.terminals(lexer::tokenize),
     analyze,
 };
 
 fn analyze(cx: &mut Context) {
-    let mut tokens = lexer::tokenize(cx);
-    line_breaks::join_lines(cx, &mut tokens);
+    let tokens = lexer::tokenize(cx);
     cx.record_tokens(&tokens);
     let Some(file) = parser::parse(cx, tokens) else { return };
     cx.record_tree(&file.functions, &file.exprs);

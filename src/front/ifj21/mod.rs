@@ -18,6 +18,7 @@ pub static FRONT_END: FrontEnd = FrontEnd {
     extensions: &[BoolThen, Cycles, FunExp, Operators, ExtraForms],
     dialect: Dialect::Code21,
     catalogue: &catalogue::CATALOGUE,
+    scan: |cx| cx.terminals(lexer::tokenize),
     analyze,
 };
 

@@ -20,6 +20,7 @@ pub static FRONT_END: FrontEnd = FrontEnd {
     extensions: &[BoolThen, FunExp, Cycles, Interpolation, Overload],
     dialect: Dialect::Code23,
     catalogue: &catalogue::CATALOGUE,
+    scan: |cx| cx.terminals(lexer::tokenize),
     analyze,
 };
 

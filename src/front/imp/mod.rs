@@ -17,6 +17,7 @@ pub static FRONT_END: FrontEnd = FrontEnd {
     extensions: &[Extension::Nested],
     dialect: Dialect::Native,
     catalogue: &catalogue::CATALOGUE,
+    scan: |cx| cx.terminals(lexer::tokenize),
     analyze,
 };
 

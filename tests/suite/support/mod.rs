@@ -3,8 +3,12 @@
 mod binary;
 mod sample;
 
+use std::fs;
+use std::path::Path;
+
 pub use binary::{Call, Folder, ifjc};
 use ifjc::{Language, Options, Program, Report, RunOptions, Source};
+use pretty_assertions::assert_eq;
 pub use sample::Sample;
 
 /// No test program needs more steps, so a wrong loop fails instead of hanging.
@@ -66,4 +70,18 @@ pub fn names(report: &Report) -> Vec<&'static str> {
 pub fn cases(usual: u64) -> std::ops::Range<u64> {
     let factor = std::env::var("IFJC_CASES").ok().and_then(|factor| factor.parse().ok());
     0..usual * factor.unwrap_or(1)
+}
+
+/// Compares with a file. For `None` there must be no file.
+pub fn snapshot(path: &Path, actual: Option<String>) {
+    let stored = fs::read(path).ok().map(|bytes| text(&bytes));
+    if stored == actual {
+        return;
+    }
+    if std::env::var_os("IFJC_BLESS").is_some() {
+        let written = actual.map_or_else(|| fs::remove_file(path), |text| fs::write(path, text));
+        return written.expect("the samples are writable");
+    }
+    let [stored, actual] = [stored, actual].map(|text| text.unwrap_or("(no file)".into()));
+    assert_eq!(stored, actual, "{}: if the change is right, set IFJC_BLESS=1", path.display());
 }

@@ -14,7 +14,7 @@ use crate::language::Extension;
 use crate::source::Span;
 
 /// How many functions of one name a message lists.
-const MAX_CANDIDATES: usize = 5;
+const MAX_CANDIDATES: usize = 3;
 
 impl Checker<'_> {
     /// Wrong arguments do not hide the result, as long as it is clear which function is meant.

@@ -33,6 +33,7 @@ mod ir;
 mod language;
 mod listing;
 mod optimize;
+mod page;
 mod program;
 mod source;
 mod stages;
@@ -42,6 +43,7 @@ mod vm;
 use diagnostics::{Collector, Kind};
 pub use diagnostics::{Diagnostic, Explanation, Fix, Format, Label, Report, Severity};
 use front::Records;
+pub use front::index::{Definition, Index, Role};
 pub use language::{Extension, Extensions, Language};
 pub use program::Program;
 pub use source::{Position, Source, Span};
@@ -86,6 +88,13 @@ pub struct Compilation {
 /// Finds every error and warning in a source file.
 pub fn check(source: &Source, options: &Options) -> Report {
     front::analyze(source, options, Records::default()).diagnostics.finish(source)
+}
+
+/// [`check`], and also what each name of the file means. Errors do not prevent that.
+pub fn index(source: &Source, options: &Options) -> (Report, Index) {
+    let records = Records { index: Some(Index::default()), ..Records::default() };
+    let context = front::analyze(source, options, records);
+    (context.diagnostics.finish(source), context.records.index.unwrap_or_default())
 }
 
 /// Checks a source file and, if it has no error, compiles it.

@@ -6,7 +6,7 @@ use std::io::{self, Read, Write};
 use crate::code::text;
 use crate::diagnostics::Catalogue;
 use crate::vm::{self, Origin, Outcome, RunOptions, Streams};
-use crate::{Options, Source, code, codegen, ir, optimize};
+use crate::{Language, Options, Source, code, codegen, ir, optimize};
 
 /// A compiled or loaded program.
 #[derive(Debug)]
@@ -38,6 +38,11 @@ impl Program {
 
     pub(crate) fn loaded(source: &Source, code: code::Program) -> Self {
         Self { source: source.clone(), catalogue: &code::CATALOGUE, form: Form::Instructions(code) }
+    }
+
+    /// Whether this is code for the machine that the programs of `language` run on.
+    pub fn targets(&self, language: Language) -> bool {
+        self.dialect() == language.front_end().dialect
     }
 
     /// Writes the program as IFJcode. The same source and options always give the same bytes.

@@ -1,7 +1,7 @@
 //! Shows a stage of the compiler instead of its result.
 
 use crate::front::{self, Records};
-use crate::{Options, Report, Source, codegen, ir, optimize};
+use crate::{Options, Report, Source, codegen, ir, optimize, page};
 
 /// A stage that [`emit`] can show. It is written and parsed by its lower-case name.
 #[derive(
@@ -29,6 +29,8 @@ pub enum Stage {
     /// The flow graphs in Graphviz's DOT: as they end up with [`Options::optimize`], and
     /// otherwise as they start. Needs a program without errors.
     Cfg,
+    /// A self-contained web page with the source, its diagnostics and the stages side by side.
+    Html,
 }
 
 /// The result of [`emit`].
@@ -51,8 +53,8 @@ impl Stage {
 /// Compiles a source file as far as `stage`, and shows that.
 pub fn emit(source: &Source, options: &Options, stage: Stage) -> Emission {
     let records = Records {
-        tokens: (stage == Stage::Tokens).then(Default::default),
-        tree: (stage == Stage::Ast).then(Default::default),
+        tokens: matches!(stage, Stage::Tokens | Stage::Html).then(Default::default),
+        tree: matches!(stage, Stage::Ast | Stage::Html).then(Default::default),
         index: (stage == Stage::Symbols).then(Default::default),
     };
     let context = front::analyze(source, options, records);
@@ -67,6 +69,10 @@ pub fn emit(source: &Source, options: &Options, stage: Stage) -> Emission {
         Stage::Cfg => {
             ir.and_then(|ir| optimize::graphviz(&codegen::generate(ir), options.optimize))
         }
+        Stage::Html if source.stored_size() > Source::MAX_SIZE => None,
+        Stage::Html => tokens.zip(tree).map(|(tokens, tree)| {
+            page::render(&report, options.language, [tokens, tree], ir.map(codegen::generate))
+        }),
     };
     Emission { report, text }
 }

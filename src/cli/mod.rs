@@ -7,8 +7,10 @@ mod explain;
 mod failure;
 mod files;
 mod grammar;
+mod lsp;
 mod options;
 mod run;
+mod test;
 
 use clap::{Parser, Subcommand};
 use failure::{Failure, USAGE};
@@ -47,6 +49,10 @@ enum Command {
     Run(run::Arguments),
     /// Explain a diagnostic or an exit code, or list them all
     Explain(explain::Arguments),
+    /// Test a compiler on a folder of programs, with ifjc as the oracle
+    Test(test::Arguments),
+    /// Serve an editor over stdin and stdout, by the Language Server Protocol
+    Lsp(lsp::Arguments),
     /// Build the LL(1) table of a grammar, or run it over an input
     Grammar(grammar::Arguments),
     /// Print a script that completes ifjc's arguments in a shell
@@ -77,6 +83,8 @@ fn dispatch(Cli { command, compile, common }: &Cli) -> Exit {
         Command::Check(arguments) => check::main(arguments, common),
         Command::Run(arguments) => run::main(arguments, common),
         Command::Explain(arguments) => explain::main(arguments, common),
+        Command::Test(arguments) => test::main(arguments, common),
+        Command::Lsp(_) => lsp::main(common),
         Command::Grammar(arguments) => grammar::main(arguments, common),
         Command::Completions(arguments) => completions::main(arguments),
     }

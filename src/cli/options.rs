@@ -74,12 +74,20 @@ impl Common {
 
     /// The library's options for a file, or for stdin.
     pub fn options(&self, path: Option<&Path>) -> Result<Options, Failure> {
+        self.options_in(self.language(path))
+    }
+
+    pub fn options_in(&self, language: Language) -> Result<Options, Failure> {
         let mut options = Options::default();
-        options.language = self.language(path);
+        options.language = language;
         options.extensions = parse_extensions(&self.extensions, options.language)?;
         options.optimize = self.optimize;
         options.max_errors = self.max_errors();
         Ok(options)
+    }
+
+    pub fn shows_warnings(&self) -> bool {
+        !self.no_warnings
     }
 
     pub fn max_errors(&self) -> usize {
@@ -119,7 +127,7 @@ pub fn log(text: &str) {
     let _ = std::io::stderr().write_all(text.as_bytes());
 }
 
-fn parse_extensions(list: &str, language: Language) -> Result<Extensions, Failure> {
+pub fn parse_extensions(list: &str, language: Language) -> Result<Extensions, Failure> {
     let known = language.extensions();
     let parse = |name: &str| {
         name.trim().parse().ok().filter(|extension| known.contains(extension)).ok_or_else(|| {

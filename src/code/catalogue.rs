@@ -31,7 +31,7 @@ pub static CATALOGUE: Catalogue = Catalogue {
         ExitCode {
             code: 60,
             meaning: "a limit of the machine",
-            kinds: &[StepLimit, CallDepthLimit, MemoryLimit],
+            kinds: &[StepLimit, TimeLimit, CallDepthLimit, MemoryLimit],
         },
     ],
 };

@@ -2,8 +2,11 @@
 
 use std::io::{self, Write as _};
 
-use super::{Constant, Dialect, Failure, Op, Operand, Program, Symbol, Variable, When, float};
+use super::{
+    Constant, Dialect, Failure, Instruction, Op, Operand, Program, Symbol, Variable, When, float,
+};
 use crate::diagnostics::wording::printable;
+use crate::listing::Listing;
 use crate::source::Source;
 
 /// The most bytes of a source line that a comment quotes.
@@ -62,6 +65,18 @@ pub fn show(program: &Program, op: Op) -> String {
     let mut text = Vec::new();
     Writer::new(program, &mut text).op(op);
     String::from_utf8_lossy(&text).into_owned()
+}
+
+/// The instructions with their places in the source. Labels stand out at the margin.
+pub fn listing(program: &Program) -> Listing {
+    let mut listing = Listing::default();
+    for Instruction { op, span } in program.instructions.iter().filter(|i| i.op != Op::SourceLine) {
+        let margin = if let Op::Label(_) = op { "" } else { "  " };
+        show(program, *op)
+            .lines()
+            .for_each(|line| listing.row(*span, format!("{margin}{}", line.trim())));
+    }
+    listing
 }
 
 /// A constant as an operand, for a message or a trace.

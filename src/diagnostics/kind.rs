@@ -138,6 +138,7 @@ pub enum Kind {
     OperandValue,
     StringIndex,
     StepLimit,
+    TimeLimit,
     CallDepthLimit,
     MemoryLimit,
 }

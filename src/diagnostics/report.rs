@@ -75,7 +75,7 @@ impl Report {
     }
 
     /// "3 errors and 1 warning; exit code 2: a syntax error".
-    pub(super) fn summary(&self) -> String {
+    pub(crate) fn summary(&self) -> String {
         let (errors, warnings) = (self.error_count, self.warning_count);
         let mut counts = match (errors, warnings) {
             (0, _) => count(warnings, "warning"),

@@ -9,34 +9,47 @@ use crate::source::{Source, Span};
 
 pub type DefinitionId = Idx<Definition>;
 
+/// The functions and variables of a file, as far as it could be understood.
 #[derive(Debug, Default)]
 pub struct Index {
-    pub definitions: Arena<Definition>,
-    pub uses: Vec<(Span, DefinitionId)>,
+    definitions: Arena<Definition>,
+    uses: Vec<(Span, DefinitionId)>,
 }
 
+/// A function or a variable.
 #[derive(Debug)]
+#[non_exhaustive]
 pub struct Definition {
+    /// Its name.
     pub name: String,
+    /// What it is.
     pub role: Role,
-    /// The type or the signature, as the language writes it.
+    /// The type or the signature, as the language writes it; `?` if an error hides it.
     pub detail: String,
     /// The name in the definition; empty for a built-in.
     pub span: Span,
-    /// The whole definition.
+    /// The whole of a function, or the name of a variable.
     pub extent: Span,
     /// The function that a variable belongs to.
-    pub owner: Option<DefinitionId>,
+    pub(super) owner: Option<DefinitionId>,
 }
 
+/// What a [`Definition`] defines. It is displayed in lower-case words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
 #[strum(serialize_all = "lowercase")]
+#[non_exhaustive]
 pub enum Role {
+    /// A function of the file, or a built-in.
     Function,
+    /// A function's parameter.
     Parameter,
+    /// A function's named result.
     Result,
+    /// Any other variable that can be assigned.
     Variable,
+    /// A variable that gets its value once.
     Constant,
+    /// The counter of a loop.
     #[strum(serialize = "loop variable")]
     LoopVariable,
 }
@@ -72,8 +85,25 @@ impl Context {
 }
 
 impl Index {
-    /// The definitions in the source that belong to no function, each with those that belong to it.
-    pub fn outline(&self) -> Vec<(DefinitionId, Vec<DefinitionId>)> {
+    /// The name that touches a byte offset, and what it means there.
+    pub fn at(&self, offset: usize) -> Option<(Span, &Definition)> {
+        let defined = self.definitions.iter().map(|(id, definition)| (definition.span, id));
+        let mut names =
+            self.uses.iter().copied().chain(defined).filter(|(span, _)| !span.is_empty());
+        let (span, id) = names.find(|(span, _)| (span.start()..=span.end()).contains(&offset))?;
+        Some((span, &self.definitions[id]))
+    }
+
+    /// The definitions of the top level in source order, each with those that belong to it.
+    pub fn outline(&self) -> Vec<(&Definition, Vec<&Definition>)> {
+        let get = |id| &self.definitions[id];
+        self.tree()
+            .into_iter()
+            .map(|(root, members)| (get(root), members.into_iter().map(get).collect()))
+            .collect()
+    }
+
+    fn tree(&self) -> Vec<(DefinitionId, Vec<DefinitionId>)> {
         let mut members: ArenaMap<DefinitionId, Vec<DefinitionId>> = ArenaMap::new();
         let mut roots = Vec::new();
         for (id, definition) in self.definitions.iter().filter(|(_, d)| !d.span.is_empty()) {
@@ -84,7 +114,7 @@ impl Index {
     }
 
     /// For `--emit symbols`.
-    pub fn listing(&self, source: &Source) -> Listing {
+    pub(crate) fn listing(&self, source: &Source) -> Listing {
         let mut uses: ArenaMap<DefinitionId, usize> = ArenaMap::new();
         self.uses.iter().for_each(|&(_, id)| *uses.entry(id).or_default() += 1);
         let describe = |id: DefinitionId| {
@@ -94,7 +124,7 @@ impl Index {
             (*span, format!("{role} {name}: {detail}  (line {line}, {uses})"))
         };
         let mut listing = Listing::default();
-        for (root, members) in self.outline() {
+        for (root, members) in self.tree() {
             let (span, text) = describe(root);
             listing.node(span, text, |listing| {
                 members.into_iter().map(describe).for_each(|(span, text)| listing.row(span, text));

@@ -1,6 +1,7 @@
 //! The ways in which a run ends, and the report of a run-time error.
 
 use std::io;
+use std::time::Duration;
 
 use super::Origin;
 use super::inspect::show;
@@ -29,6 +30,7 @@ pub enum Fault {
     NoCall,
     ExitCode(i64),
     StepLimit(u64),
+    TimeLimit(Duration),
     CallDepthLimit,
     MemoryLimit,
 }
@@ -150,6 +152,9 @@ fn describe(fault: &Fault, program: &code::Program) -> (Kind, String, String) {
             format!("the limit of {steps} instructions is used up"),
             "stopped here",
         ),
+        Fault::TimeLimit(limit) => {
+            (Kind::TimeLimit, format!("the limit of {limit:?} is used up"), "stopped here")
+        }
         Fault::CallDepthLimit => {
             let title = format!("calls nest deeper than the limit of {CALL_DEPTH_LIMIT}");
             (Kind::CallDepthLimit, title, "this call is one too many")

@@ -17,6 +17,7 @@ mod read;
 mod step;
 
 use std::io::{self, Read, Write};
+use std::time::{Duration, Instant};
 
 use console::Console;
 use fault::{Fault, Stop};
@@ -36,6 +37,8 @@ pub struct RunOptions {
     pub trace: bool,
     /// Stops the program with exit code 60 once it has executed this many instructions.
     pub max_steps: Option<u64>,
+    /// Stops it likewise soon after it has run for this long.
+    pub time_limit: Option<Duration>,
 }
 
 /// How a run ended.
@@ -70,6 +73,8 @@ pub struct Origin<'a> {
 
 /// The least number of instructions between two measurements of memory.
 const SLICE: u64 = 1 << 16;
+/// The same under a time limit. One instruction on a huge string is slow.
+const TIMED_SLICE: u64 = 1 << 8;
 
 /// Runs a program to its end. Only a failure of the streams is an `Err`.
 pub fn run(
@@ -99,9 +104,10 @@ fn arithmetic(program: &code::Program, options: &RunOptions) -> Arithmetic {
 fn execute(machine: &mut Machine, options: &RunOptions) -> Result<std::convert::Infallible, Stop> {
     let mut plan = fuse::plan(machine);
     let max_steps = options.max_steps.unwrap_or(u64::MAX);
+    let (start, least_slice) = (Instant::now(), options.time_limit.map_or(SLICE, |_| TIMED_SLICE));
     loop {
         // Measuring visits every frame, so it happens less often when there are many.
-        let slice = SLICE.max(machine.frames.count() as u64 / 8);
+        let slice = least_slice.max(machine.frames.count() as u64 / 8);
         let slice_end = max_steps.min(machine.steps + slice);
         while machine.steps < slice_end {
             if options.trace {
@@ -121,6 +127,9 @@ fn execute(machine: &mut Machine, options: &RunOptions) -> Result<std::convert::
         }
         if machine.instruction().is_none() {
             return Err(Stop::Exit(0));
+        }
+        if let Some(limit) = options.time_limit.filter(|&limit| start.elapsed() > limit) {
+            return Err(Fault::TimeLimit(limit).into());
         }
         if machine.memory() > MEMORY_LIMIT {
             return Err(Fault::MemoryLimit.into());

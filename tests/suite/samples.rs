@@ -32,6 +32,9 @@ fn check(sample: &Sample) {
     let name = sample.path.display();
     let compilation = ifjc::compile(&sample.source, &sample.options);
     assert_eq!(compilation.program.is_none(), sample.is_rejected(), "{name}");
+    if compilation.program.is_none() {
+        snapshot(sample, "exit", Some(format!("{}\n", compilation.report.exit_code())));
+    }
     let mut reports = vec![compilation.report];
     if let Some(program) = compilation.program {
         reports.extend(check_run(sample, &program));

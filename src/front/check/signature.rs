@@ -100,7 +100,7 @@ pub struct CallSite {
 
 impl Definition {
     /// A function whose text ends at `end`.
-    pub fn of_header<T: SourceType>(
+    pub(crate) fn of_header<T: SourceType>(
         cx: &Context,
         name: Name,
         header: &Unit<Header<T>>,
@@ -111,7 +111,11 @@ impl Definition {
         Self::function(cx.spelling(name), detail, name.span, header.span.to(end))
     }
 
-    pub fn of_built_in<T: SourceType>(cx: &Context, name: &str, signature: &Signature<T>) -> Self {
+    pub(crate) fn of_built_in<T: SourceType>(
+        cx: &Context,
+        name: &str,
+        signature: &Signature<T>,
+    ) -> Self {
         Self::function(name, signature.describe(cx), Span::NOWHERE, Span::NOWHERE)
     }
 

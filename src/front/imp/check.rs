@@ -195,7 +195,7 @@ fn goes_on(
         .map(|op| ir.binary(op, ir::Type::Int, counter, limit));
     match ir.as_constant(step) {
         Some(Constant::Int(1..)) => up,
-        Some(Constant::Int(..0)) => down,
+        Some(Constant::Int(..=-1)) => down,
         _ => {
             let [rises, stands] = [BinaryOp::Greater, BinaryOp::Equal]
                 .map(|op| ir.with_constant(op, step, Constant::Int(0)));

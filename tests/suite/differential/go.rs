@@ -31,7 +31,6 @@ fn compare(programs: Vec<(String, Vec<u8>)>) {
     let (mut imports, mut entries) = (String::new(), String::new());
     for (number, (text, _)) in programs.iter().enumerate() {
         let package = format!("p{number}");
-        std::fs::create_dir(folder.path().join(&package)).unwrap();
         for (file, text) in [("program", text.as_str()), ("prelude", include_str!("prelude.go"))] {
             let text = text.replacen("package main", &format!("package {package}"), 1);
             folder.write(&format!("{package}/{file}.go"), text);

@@ -58,6 +58,7 @@ impl Folder {
 
     pub fn write(&self, name: &str, content: impl AsRef<[u8]>) -> PathBuf {
         let path = self.path().join(name);
+        path.parent().map(fs::create_dir_all);
         fs::write(&path, content).expect("the folder is writable");
         path
     }

@@ -1,0 +1,127 @@
+//! What the library knows of a document, in the protocol's terms.
+
+use ifjc::{Definition, Role, Severity};
+use lsp_types::*;
+
+use super::document::Document;
+
+pub fn diagnostics(document: &Document) -> Vec<Diagnostic> {
+    document.report.diagnostics().iter().map(|found| diagnostic(document, found)).collect()
+}
+
+fn diagnostic(document: &Document, found: &ifjc::Diagnostic) -> Diagnostic {
+    let notes = found.notes().iter().map(|note| format!("\nnote: {note}"));
+    let remarks: String = notes.chain(found.help().map(|help| format!("\nhelp: {help}"))).collect();
+    let related = found.labels().iter().skip(1).map(|label| DiagnosticRelatedInformation {
+        location: location(document, label.span),
+        message: label.message.clone(),
+    });
+    let is_error = found.severity() == Severity::Error;
+    Diagnostic {
+        range: document.text.range(found.span()),
+        severity: Some(if is_error {
+            DiagnosticSeverity::ERROR
+        } else {
+            DiagnosticSeverity::WARNING
+        }),
+        code: Some(NumberOrString::String(found.name().into())),
+        source: Some("ifjc".into()),
+        message: format!("{}{remarks}", found.message()),
+        related_information: Some(related.collect()),
+        ..Diagnostic::default()
+    }
+}
+
+/// The fixes for the diagnostics on the lines that the editor asks about.
+pub fn fixes(
+    document: &Document,
+    CodeActionParams { range: asked, context, .. }: &CodeActionParams,
+) -> Vec<CodeAction> {
+    let is_wanted =
+        context.only.as_ref().is_none_or(|kinds| kinds.contains(&CodeActionKind::QUICKFIX));
+    let action = |found: &ifjc::Diagnostic| {
+        let (fix, place) = (found.fix()?, document.text.range(found.span()));
+        (is_wanted && place.start.line <= asked.end.line && asked.start.line <= place.end.line)
+            .then_some(())?;
+        let edit = TextEdit::new(document.text.range(fix.span), fix.replacement.clone());
+        let title = match fix.replacement.trim() {
+            "" if fix.replacement.is_empty() => "Remove this".into(),
+            "" => "Replace with a plain space".into(),
+            new if edit.range.start == edit.range.end => format!("Insert `{new}`"),
+            new => format!("Replace with `{new}`"),
+        };
+        Some(CodeAction {
+            title,
+            kind: Some(CodeActionKind::QUICKFIX),
+            diagnostics: Some(vec![diagnostic(document, found)]),
+            edit: Some(WorkspaceEdit::new([(document.uri.clone(), vec![edit])].into())),
+            is_preferred: Some(true),
+            ..CodeAction::default()
+        })
+    };
+    document.report.diagnostics().iter().filter_map(action).collect()
+}
+
+pub fn hover(document: &Document, position: Position) -> Option<Hover> {
+    let (span, Definition { role, name, detail, .. }) =
+        document.index.at(document.text.offset(position))?;
+    let content =
+        MarkupContent { kind: MarkupKind::PlainText, value: format!("{role} {name}: {detail}") };
+    Some(Hover { contents: HoverContents::Markup(content), range: Some(document.text.range(span)) })
+}
+
+pub fn definition(document: &Document, position: Position) -> Option<Location> {
+    let (_, Definition { span, .. }) = document.index.at(document.text.offset(position))?;
+    let is_built_in = span.start() == span.end();
+    (!is_built_in).then(|| location(document, *span))
+}
+
+/// A tree for an editor that can show one, and a list otherwise.
+#[expect(deprecated, reason = "the structs cannot be built without their field `deprecated`")]
+pub fn symbols(document: &Document, client: &ClientCapabilities) -> DocumentSymbolResponse {
+    let node = |definition: &Definition, children| DocumentSymbol {
+        name: definition.name.clone(),
+        detail: Some(definition.detail.clone()),
+        kind: kind(definition.role),
+        range: document.text.range(definition.extent),
+        selection_range: document.text.range(definition.span),
+        children,
+        tags: None,
+        deprecated: None,
+    };
+    let entry = |definition: &Definition, owner: Option<&Definition>| SymbolInformation {
+        name: definition.name.clone(),
+        kind: kind(definition.role),
+        location: location(document, definition.extent),
+        container_name: owner.map(|owner| owner.name.clone()),
+        tags: None,
+        deprecated: None,
+    };
+    let wishes = client.text_document.as_ref().and_then(|text| text.document_symbol.as_ref());
+    let outline = document.index.outline().into_iter();
+    if wishes.is_some_and(|wishes| wishes.hierarchical_document_symbol_support == Some(true)) {
+        let tree = outline.map(|(root, members)| {
+            node(root, Some(members.into_iter().map(|member| node(member, None)).collect()))
+        });
+        DocumentSymbolResponse::Nested(tree.collect())
+    } else {
+        let list = outline.flat_map(|(root, members)| {
+            [entry(root, None)]
+                .into_iter()
+                .chain(members.into_iter().map(move |member| entry(member, Some(root))))
+        });
+        DocumentSymbolResponse::Flat(list.collect())
+    }
+}
+
+fn kind(role: Role) -> SymbolKind {
+    match role {
+        Role::Function => SymbolKind::FUNCTION,
+        Role::Constant => SymbolKind::CONSTANT,
+        _ => SymbolKind::VARIABLE,
+    }
+}
+
+fn location(document: &Document, span: ifjc::Span) -> Location {
+    Location::new(document.uri.clone(), document.text.range(span))
+}

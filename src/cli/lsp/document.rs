@@ -1,0 +1,98 @@
+//! An open file with what is known of it, and the way between its offsets and the protocol's
+//! positions, which count UTF-16 units.
+
+use std::path::Path;
+
+use ifjc::{Index, Options, Report, Source, Span};
+use lsp_types::{Position, Range, TextDocumentContentChangeEvent, Uri};
+
+use crate::cli::{Common, files};
+
+pub struct Document {
+    pub uri: Uri,
+    pub report: Report,
+    pub index: Index,
+    pub text: Text,
+    options: Options,
+    shows_warnings: bool,
+}
+
+/// Text in the form that the compiler decodes it to, so that their offsets agree.
+pub struct Text {
+    content: String,
+    line_starts: Vec<usize>,
+    is_ascii: bool,
+}
+
+impl Document {
+    pub fn open(uri: Uri, language_id: &str, text: &str, common: &Common) -> Self {
+        let named = common.named_language(Some(Path::new(uri.path().as_str())));
+        let language = named.or(language_id.parse().ok()).unwrap_or_default();
+        // One server may see several languages, and `--extensions` need not suit them all.
+        let mut options = common.options_in(language).unwrap_or_default();
+        options.language = language;
+        Self::analyzed(uri, Text::new(text), options, common.shows_warnings())
+    }
+
+    pub fn changed(self, changes: Vec<TextDocumentContentChangeEvent>) -> Self {
+        let text = changes.iter().fold(self.text, |old, change| match change.range {
+            None => Text::new(&change.text),
+            Some(Range { start, end }) => {
+                let (before, after) =
+                    (&old.content[..old.offset(start)], &old.content[old.offset(end)..]);
+                Text::new(&[before, &change.text, after].concat())
+            }
+        });
+        Self::analyzed(self.uri, text, self.options, self.shows_warnings)
+    }
+
+    fn analyzed(uri: Uri, text: Text, options: Options, shows_warnings: bool) -> Self {
+        let (path, source) =
+            (Path::new(uri.path().as_str()), Source::new(uri.as_str(), &*text.content));
+        let (report, index) = if files::is_code(path, &source) {
+            (ifjc::load(&source, &options).report, Index::default())
+        } else if path.extension().is_some_and(|ending| ending == "gram") {
+            (ifjc::grammar::analyze(&source, &Default::default()).report, Index::default())
+        } else {
+            ifjc::index(&source, &options)
+        };
+        let report = if shows_warnings { report } else { report.without_warnings() };
+        Self { uri, report, index, text, options, shows_warnings }
+    }
+}
+
+impl Text {
+    /// A blank takes the place of a byte-order mark, which the editor counts as a column.
+    fn new(text: &str) -> Self {
+        let mut content = text.replace("\r\n", "\n").replace('\r', "\n");
+        if content.starts_with('\u{FEFF}') {
+            content.replace_range(..'\u{FEFF}'.len_utf8(), " ");
+        }
+        let line_starts =
+            [0].into_iter().chain(content.match_indices('\n').map(|(at, _)| at + 1)).collect();
+        Self { is_ascii: content.is_ascii(), content, line_starts }
+    }
+
+    pub fn range(&self, span: Span) -> Range {
+        Range::new(self.position(span.start()), self.position(span.end()))
+    }
+
+    fn position(&self, offset: usize) -> Position {
+        let offset = self.content.floor_char_boundary(offset);
+        let line = self.line_starts.partition_point(|&start| start <= offset) - 1;
+        let before = &self.content[self.line_starts[line]..offset];
+        let column = if self.is_ascii { before.len() } else { before.encode_utf16().count() };
+        Position::new(line as u32, column as u32)
+    }
+
+    /// A position past the end of its line, or of the file, means that end.
+    pub fn offset(&self, Position { line, character }: Position) -> usize {
+        let Some(&start) = self.line_starts.get(line as usize) else { return self.content.len() };
+        let mut units = 0;
+        let before = self.content[start..].chars().take_while(|&next| {
+            units += next.len_utf16();
+            next != '\n' && units <= character as usize
+        });
+        start + before.map(char::len_utf8).sum::<usize>()
+    }
+}

@@ -1,0 +1,162 @@
+//! Runs somebody's compiler, which may crash, hang, flood its output or start further processes.
+//!
+//! Its streams are files and not pipes, so nothing that it leaves running can block us.
+
+use std::fs::File;
+use std::io::{self, Read, Seek};
+use std::path::Path;
+use std::process::{Child, Command, ExitStatus};
+use std::str::FromStr;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use super::Limits;
+use crate::cli::Failure;
+
+#[derive(Clone)]
+pub struct Compiler {
+    program: String,
+    arguments: Vec<String>,
+}
+
+pub struct Compiled {
+    pub ending: Ending,
+    pub stdout: Vec<u8>,
+    /// Only its start.
+    pub stderr: Vec<u8>,
+}
+
+pub enum Ending {
+    Exit(i32),
+    /// What happened instead, as it would follow "the compiler".
+    Abnormal(String),
+}
+
+const MAX_STDERR: u64 = 4096;
+const POLL: Duration = Duration::from_millis(1);
+
+/// The processes that are running. Each leads a group with all that it has started.
+static RUNNING: Mutex<Vec<u32>> = Mutex::new(Vec::new());
+
+fn running() -> MutexGuard<'static, Vec<u32>> {
+    RUNNING.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// The terminal sends Ctrl-C only to our own group.
+pub fn stop_all_on_interrupt() {
+    const INTERRUPTED: i32 = 130;
+    // Without the handler the tests still run.
+    let _ = ctrlc::set_handler(|| {
+        let leaders = running();
+        leaders.iter().for_each(|&leader| kill_group(leader));
+        std::process::exit(INTERRUPTED);
+    });
+}
+
+impl FromStr for Compiler {
+    type Err = &'static str;
+
+    fn from_str(command: &str) -> Result<Self, Self::Err> {
+        let mut words = shlex::split(command).ok_or("a quote is not closed")?.into_iter();
+        Ok(Self {
+            program: words.next().ok_or("the command is empty")?,
+            arguments: words.collect(),
+        })
+    }
+}
+
+impl Compiler {
+    pub fn compile(&self, source: &Path, limits: Limits) -> Result<Compiled, Failure> {
+        let stdin = File::open(source).map_err(|cause| Failure::reading(source, cause))?;
+        self.run(stdin, limits).map_err(|cause| Failure::io("run", Path::new(&self.program), cause))
+    }
+
+    fn run(&self, stdin: File, limits: Limits) -> io::Result<Compiled> {
+        let (stdout, stderr) = (tempfile::tempfile()?, tempfile::tempfile()?);
+        let mut command = Command::new(&self.program);
+        command
+            .args(&self.arguments)
+            .stdin(stdin)
+            .stdout(stdout.try_clone()?)
+            .stderr(stderr.try_clone()?);
+        #[cfg(unix)]
+        std::os::unix::process::CommandExt::process_group(&mut command, 0);
+        let ending = Group::start(&mut command)?.watch([&stdout, &stderr], limits)?;
+        Ok(Compiled {
+            ending,
+            stdout: start_of(stdout, limits.max_output)?,
+            stderr: start_of(stderr, MAX_STDERR)?,
+        })
+    }
+}
+
+fn start_of(mut file: File, length: u64) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    file.rewind()?;
+    file.take(length).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// A process with its descendants. Dropping it kills them all.
+struct Group(Child);
+
+impl Group {
+    fn start(command: &mut Command) -> io::Result<Self> {
+        // The lock is held from before the start, so that an interrupt cannot miss the process.
+        let mut leaders = running();
+        let child = command.spawn()?;
+        leaders.push(child.id());
+        Ok(Self(child))
+    }
+
+    fn watch(mut self, outputs: [&File; 2], limits: Limits) -> io::Result<Ending> {
+        let start = Instant::now();
+        loop {
+            let status = self.0.try_wait()?;
+            for output in outputs {
+                if output.metadata()?.len() > limits.max_output {
+                    return Ok(Ending::Abnormal(format!(
+                        "wrote more than the limit of {} bytes",
+                        limits.max_output
+                    )));
+                }
+            }
+            match status {
+                Some(status) => return Ok(Ending::of(status)),
+                None if start.elapsed() > limits.timeout => {
+                    return Ok(Ending::Abnormal(format!(
+                        "did not end within the time limit of {:?}",
+                        limits.timeout
+                    )));
+                }
+                None => std::thread::sleep(POLL),
+            }
+        }
+    }
+}
+
+impl Drop for Group {
+    fn drop(&mut self) {
+        kill_group(self.0.id());
+        // These fail only if the process has ended already.
+        let _ = self.0.kill().and_then(|()| self.0.wait());
+        running().retain(|&leader| leader != self.0.id());
+    }
+}
+
+impl Ending {
+    fn of(status: ExitStatus) -> Self {
+        status.code().map_or_else(|| Self::Abnormal(format!("crashed with {status}")), Self::Exit)
+    }
+}
+
+#[cfg(unix)]
+fn kill_group(leader: u32) {
+    use rustix::process::{Pid, Signal, kill_process_group};
+    // An empty group is no failure.
+    let _ =
+        Pid::from_raw(leader.cast_signed()).map(|group| kill_process_group(group, Signal::KILL));
+}
+
+#[cfg(not(unix))]
+fn kill_group(_: u32) {}

@@ -1,0 +1,175 @@
+//! `ifjc lsp`, over real pipes and with a real editor.
+
+use std::io::BufReader;
+use std::process::{Child, ChildStdout, Command, Stdio};
+
+use lsp_server::{Message, Notification, Request};
+use pretty_assertions::assert_eq;
+use serde_json::{Value, json};
+
+use crate::support::{Call, Folder, ifjc};
+
+/// An emoji takes two UTF-16 units, so `totl` starts at 13 and not at 12.
+const PROGRAM: &str = "package main\r\nfunc twice(n int) int {\r\n\treturn 2 * n\r\n}\r\nfunc main() {\r\n\
+                       \ttotal := twice(1 +)\r\n\tprint(\"😀\", totl, twice(total))\r\n}\r\n";
+
+struct Editor {
+    server: Child,
+    replies: BufReader<ChildStdout>,
+    uri: &'static str,
+}
+
+impl Editor {
+    /// Also returns the first diagnostics.
+    fn open(uri: &'static str, text: &str) -> (Self, Value) {
+        let mut server =
+            ifjc(&["lsp"]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        let mut editor =
+            Self { replies: BufReader::new(server.stdout.take().unwrap()), server, uri };
+        let wishes = json!({ "textDocument": { "documentSymbol": { "hierarchicalDocumentSymbolSupport": true } } });
+        let greeting = editor.ask("initialize", json!({ "capabilities": wishes }));
+        assert_eq!(greeting["result"]["capabilities"]["positionEncoding"], "utf-16");
+        editor.tell("initialized", json!({}));
+        let file = json!({ "uri": uri, "languageId": "", "version": 1, "text": text });
+        editor.tell("textDocument/didOpen", json!({ "textDocument": file }));
+        let diagnostics = editor.diagnostics();
+        (editor, diagnostics)
+    }
+
+    fn tell(&mut self, method: &str, parameters: Value) {
+        Message::from(Notification::new(method.into(), parameters))
+            .write(self.server.stdin.as_mut().unwrap())
+            .unwrap();
+    }
+
+    fn ask(&mut self, method: &str, mut parameters: Value) -> Value {
+        parameters["textDocument"] = json!({ "uri": self.uri });
+        Message::from(Request::new(1.into(), method.into(), parameters))
+            .write(self.server.stdin.as_mut().unwrap())
+            .unwrap();
+        self.receive()
+    }
+
+    fn at(&mut self, method: &str, line: u32, character: u32) -> Value {
+        let position = json!({ "line": line, "character": character });
+        self.ask(&format!("textDocument/{method}"), json!({ "position": position }))["result"]
+            .take()
+    }
+
+    fn receive(&mut self) -> Value {
+        json!(Message::read(&mut self.replies).unwrap().expect("the server answers"))
+    }
+
+    fn diagnostics(&mut self) -> Value {
+        self.receive()["params"]["diagnostics"].take()
+    }
+
+    fn exit(mut self) -> Option<i32> {
+        self.tell("exit", Value::Null);
+        self.server.wait().unwrap().code()
+    }
+}
+
+fn range(line: u32, start: u32, end: u32) -> Value {
+    json!({ "start": { "line": line, "character": start }, "end": { "line": line, "character": end } })
+}
+
+fn each(list: &Value, key: &str) -> Value {
+    list.as_array().unwrap().iter().map(|item| item[key].clone()).collect()
+}
+
+#[test]
+fn diagnostics_follow_the_text_and_bring_their_fixes() {
+    let (mut editor, diagnostics) = Editor::open("file:///a.go", PROGRAM);
+    assert_eq!(each(&diagnostics, "code"), json!(["missing-expression", "undefined-variable"]));
+    assert_eq!(each(&diagnostics, "range"), json!([range(5, 19, 20), range(6, 13, 17)]));
+
+    let wish = json!({ "range": range(6, 14, 14), "context": { "diagnostics": [] } });
+    let actions = editor.ask("textDocument/codeAction", wish)["result"].take();
+    assert_eq!(each(&actions, "title"), json!(["Replace with `total`"]));
+    let edit = &actions[0]["edit"]["changes"]["file:///a.go"][0];
+    let changes = json!([{ "range": edit["range"], "text": edit["newText"] }, { "range": range(5, 19, 19), "text": "2" }]);
+    let file = json!({ "uri": editor.uri, "version": 2 });
+    editor
+        .tell("textDocument/didChange", json!({ "textDocument": file, "contentChanges": changes }));
+    assert_eq!(editor.diagnostics(), json!([]));
+
+    editor.tell(
+        "textDocument/didChange",
+        json!({ "textDocument": file, "contentChanges": [{ "text": "" }] }),
+    );
+    assert_eq!(editor.diagnostics()[0]["code"], "missing-prologue");
+    editor.tell("textDocument/didClose", json!({ "textDocument": file }));
+    assert_eq!(editor.diagnostics(), json!([]));
+    assert_eq!(editor.ask("shutdown", json!({}))["result"], Value::Null);
+    assert_eq!(editor.exit(), Some(0));
+}
+
+#[test]
+fn names_are_known_in_a_file_with_errors() {
+    let (mut editor, _) = Editor::open("file:///a.go", PROGRAM);
+    assert_eq!(editor.at("hover", 6, 19)["contents"]["value"], "function twice: func(int) (int)");
+    assert_eq!(editor.at("hover", 2, 12)["contents"]["value"], "parameter n: int");
+    assert_eq!(editor.at("definition", 6, 19)["range"], range(1, 5, 10));
+    assert_eq!(
+        [editor.at("definition", 6, 2), editor.at("hover", 99, 99)],
+        [Value::Null, Value::Null]
+    );
+    let symbols = editor.ask("textDocument/documentSymbol", json!({}))["result"].take();
+    assert_eq!(each(&symbols, "name"), json!(["twice", "main"]));
+    assert_eq!(each(&symbols[0]["children"], "selectionRange"), json!([range(1, 11, 12)]));
+
+    assert_eq!(editor.ask("textDocument/hover", json!({}))["error"]["code"], -32602);
+    assert_eq!(editor.ask("textDocument/rename", json!({}))["error"]["code"], -32601);
+    assert_eq!(editor.exit(), Some(1));
+}
+
+#[test]
+fn the_ending_of_a_file_picks_its_language() {
+    let files = [
+        ("file:///a.tl", "require \"ifj21\"\nwrite(x)", "undefined-variable"),
+        ("file:///a.swift", "let x = nil", "uninferable-type"),
+        ("file:///a.ifj", "int main() { auto x; }", "uninferable-type"),
+        ("file:///a.imp", "begin read(x); print(x); end", "trailing-semicolon"),
+        ("file:///a.code", ".IFJcode20\nPRINT", "unknown-instruction"),
+        ("file:///a.gram", "<S> ->", "empty-rule"),
+    ];
+    for (uri, text, name) in files {
+        let (editor, diagnostics) = Editor::open(uri, text);
+        assert_eq!(each(&diagnostics, "code"), json!([name]));
+        editor.exit();
+    }
+}
+
+#[test]
+#[ignore = "needs an editor (Debian: neovim)"]
+fn neovim_works_with_the_documented_set_up() {
+    let page = include_str!("../../docs/editors.md");
+    let set_up = page.split_once("```lua\n").unwrap().1.split_once("```").unwrap().0;
+    let set_up = set_up.replace("{ \"ifjc\",", &format!("{{ {:?},", env!("CARGO_BIN_EXE_ifjc")));
+    let folder = Folder::with(&[
+        ("init.lua", &set_up),
+        ("use.lua", include_str!("neovim.lua")),
+        ("a.go", PROGRAM),
+    ]);
+    let mut editor = Command::new("nvim");
+    editor.args([
+        "--headless",
+        "-n",
+        "-i",
+        "NONE",
+        "-u",
+        "init.lua",
+        "a.go",
+        "-c",
+        "luafile use.lua",
+        "-c",
+        "qa!",
+    ]);
+    let places =
+        ["XDG_CACHE_HOME", "XDG_STATE_HOME", "XDG_DATA_HOME"].map(|name| (name, folder.path()));
+    let call = Call::of(editor.envs(places).current_dir(folder.path()), b"");
+    let expected = "2 diagnostics\nfunction twice: func(int) (int)\ndefined on line 2\n2 symbols\n\
+                    \tprint(\"😀\", total, twice(total))\n1 diagnostics\n";
+    assert_eq!(call.stdout, expected, "{}", call.stderr);
+}

@@ -177,7 +177,18 @@ fn every_one_of_very_many_errors_is_counted() {
 #[test]
 fn very_many_unmatched_brackets_are_refused() {
     for grammar in GRAMMARS {
-        for piece in [grammar.block[0], grammar.block[1], "(", ")", "{", "}", "\"", "@ "] {
+        for piece in [
+            grammar.block[0],
+            grammar.block[1],
+            "(",
+            ")",
+            "{",
+            "}",
+            "\"",
+            "@ ",
+            "f(\n",
+            "int x int\n",
+        ] {
             assert_ne!(grammar.report(&piece.repeat(MANY + 1)).exit_code(), 0, "{piece}");
         }
     }

@@ -2,6 +2,7 @@
 
 mod behaviour;
 mod cases;
+mod excerpt;
 mod expectation;
 mod junit;
 mod process;

@@ -7,6 +7,7 @@ use ifjc::{Extensions, Format, Options, Report, Source};
 use super::Limits;
 use super::behaviour::{Behaviour, Run};
 use super::cases::Case;
+use super::excerpt::{diff, excerpt};
 use super::expectation::{Expectation, Stored, own_extensions};
 use super::process::{Compiler, Ending};
 use crate::cli::{Failure, files};
@@ -40,9 +41,7 @@ pub enum Verdict {
     Skipped(String),
 }
 
-/// How many lines of a diff or of a compiler's messages a failure shows.
-const MAX_LINES: usize = 12;
-/// How many errors of a report it shows.
+/// How many errors of a report a failure shows.
 const MAX_ERRORS: usize = 3;
 
 pub fn judge<'a>(
@@ -220,39 +219,4 @@ fn ran(expected: &Expectation, run: &Run, ours: &Behaviour) -> Verdict {
         .map(|report: &Report| report.render(Format::Human))
         .unwrap_or_default();
     failed(reason, if is_right { failure } else { diff(output, &run.output) + &failure })
-}
-
-/// Only the part around the first difference is compared, so that a flood of output is cheap.
-fn diff(expected: &[u8], actual: &[u8]) -> String {
-    const BEFORE: usize = 60;
-    let common = expected.iter().zip(actual).take_while(|(a, b)| a == b).count();
-    let window = &expected[common.saturating_sub(BEFORE)..common];
-    let is_cut = common > BEFORE;
-    let start = common - window.len()
-        + window.iter().position(|&byte| is_cut && byte == b'\n').map_or(0, |at| at + 1);
-    let line = 1 + expected[..start].iter().filter(|&&byte| byte == b'\n').count();
-    let [old, new] = [expected, actual]
-        .map(|text| String::from_utf8_lossy(&text[start..text.len().min(start + 4096)]));
-    let diff =
-        similar::TextDiff::from_lines(&*old, &*new).unified_diff().context_radius(2).to_string();
-    let changes: Vec<_> = diff.split('\n').skip(1).collect();
-    format!(
-        "from line {line} of the output, `-` expected and `+` actual:\n{}",
-        excerpt(&changes.join("\n"))
-    )
-}
-
-/// The first lines of a foreign text, cut short and with its control characters spelt out.
-fn excerpt(text: &str) -> String {
-    let shown = |character: char| {
-        if character.is_control() {
-            character.escape_default().collect()
-        } else {
-            String::from(character)
-        }
-    };
-    let mut lines = text
-        .split_terminator('\n')
-        .map(|line| line.chars().take(160).map(shown).collect::<String>() + "\n");
-    lines.by_ref().take(MAX_LINES).collect::<String>() + lines.next().map_or("", |_| "…\n")
 }

@@ -6,6 +6,9 @@ use crate::front::parse::blocks::{self, Role, Structure};
 use crate::front::parse::unopened_block;
 use crate::front::token::{Token, TokenKind, Tokens};
 
+/// How many tokens after the sound part of a header are searched for its end.
+const MAX_DOUBT: usize = 100;
+
 const STRUCTURE: Structure<Word> = Structure {
     role_of: |tokens, _, at| {
         (starts_header(&tokens, at) && has_body(&tokens, at)).then_some(Role::Item)
@@ -43,7 +46,16 @@ pub fn has_body(tokens: &Tokens<Word>, header: usize) -> bool {
         }
         _ => starts_header(tokens, at).then_some(false),
     };
-    (header + 1..).find_map(verdict) == Some(true)
+    let is_parameter = |&at: &usize| {
+        tokens.get(at).is_name()
+            || matches!(tokens.get(at).word(), Some(Int | Double | String | Comma))
+    };
+    let parameters = if tokens.get(header + 2).is(OpenParen) {
+        2 + (header + 3..).take_while(is_parameter).count()
+    } else {
+        0
+    };
+    (header + 1 + parameters..).take(MAX_DOUBT).find_map(verdict) == Some(true)
 }
 
 /// Opens the block of each statement that has no `{`, although a `}` lines up with it.

@@ -46,13 +46,7 @@ impl Walker<'_> {
                     self.block(block);
                 }
                 conditional.otherwise.iter().for_each(|block| self.block(block));
-                match (conditional.arms.get(1), &conditional.otherwise) {
-                    (Some((second, _)), _) => self.cx.require(BoolThen, second.span, "`else if`"),
-                    (None, None) => {
-                        self.cx.require(BoolThen, conditional.span(), "an `if` without `else`")
-                    }
-                    (None, Some(_)) => {}
-                }
+                self.cx.require_plain_if(BoolThen, conditional);
             }
             Stmt::For(repeat) => {
                 self.simple(&repeat.start);

@@ -4,6 +4,7 @@
 //! a character. Handing it a cleaned excerpt instead of the file avoids all of that.
 
 use std::collections::BTreeMap;
+use std::iter::repeat_n;
 use std::ops::Range;
 
 use super::Label;
@@ -14,6 +15,7 @@ use crate::source::{Source, Span};
 const MAX_LINE: usize = 160;
 /// How much of a cut line is kept before the label.
 const LEAD: usize = 50;
+const TAB_WIDTH: usize = 4;
 
 pub struct Excerpt {
     pub text: String,
@@ -85,9 +87,11 @@ fn window(source: &Source, line: Span, focus: Span) -> Span {
     Span::new(start.max(line.start()), end)
 }
 
+/// A tab becomes blanks here, because ariadne gives two tabs in a row different widths.
 fn characters(bytes: &[u8]) -> impl Iterator<Item = char> {
-    bytes.utf8_chunks().flat_map(|chunk| {
-        let valid = chunk.valid().chars().map(|c| if c == '\t' { c } else { visible(c) });
+    let shown = |c| if c == '\t' { repeat_n(' ', TAB_WIDTH) } else { repeat_n(visible(c), 1) };
+    bytes.utf8_chunks().flat_map(move |chunk| {
+        let valid = chunk.valid().chars().flat_map(shown);
         valid.chain(chunk.invalid().iter().map(|_| char::REPLACEMENT_CHARACTER))
     })
 }

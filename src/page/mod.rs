@@ -9,6 +9,8 @@ use crate::listing::Listing;
 use crate::source::Span;
 use crate::{Diagnostic, Explanation, Language, Report, Source, code, optimize};
 
+const NO_CODE: &str = "There is none until the errors are repaired.";
+
 /// There is no `code` if the program has errors.
 pub fn render(
     report: &Report,
@@ -27,7 +29,7 @@ pub fn render(
     ];
     let stages = stages.map(|(title, listing)| match listing {
         Some(listing) => pane(title, &rows(&listing, source)),
-        None => format!("<section><h2>{title}</h2><p>There is none until the errors are repaired.</p></section>\n"),
+        None => format!("<section><h2>{title}</h2><p>{NO_CODE}</p></section>\n"),
     });
     format!(
         include_str!("page.html"),

@@ -233,3 +233,11 @@ fn the_tokens_of_imp_are_listed_as_in_its_course() {
         tokens.map(|(text, unit)| format!("token: {text}\tlexical unit: {unit}\n")).concat();
     assert_eq!(call.result(), (0, &*format!("{tokens}\nIdentifiers\nX1\t2\ny\t1\n")));
 }
+
+#[test]
+fn the_report_in_the_readme_is_real() {
+    let text = "package main\n\nfunc main() {\n\ttotal, _ := inputi()\n\tif total = 0 {\n\t\tprint(totla)\n\t}\n}\n";
+    let report = Folder::with(&[("typo.go", text)]).ifjc(&["typo.go"]).stderr;
+    let shown = include_str!("../../README.md").split("```").nth(1);
+    assert_eq!(shown, Some(&*format!("text\n{report}")));
+}

@@ -74,18 +74,17 @@ pub fn main(arguments: &Arguments, common: &Common) -> Exit {
     let cases = cases::find(&arguments.folder, arguments.compiler.is_some(), common)?;
     process::stop_all_on_interrupt();
     let results = judge_all(&cases, arguments)?;
-    let count =
-        |test: fn(&Verdict) -> bool| results.iter().filter(|judged| test(&judged.verdict)).count();
-    if count(|verdict| matches!(verdict, Verdict::Skipped(_))) == results.len()
-        && arguments.compiler.is_none()
-    {
-        return Err(Failure::Usage("no program has a NAME.out or NAME.exit to check; to test a compiler, give `--compiler`".into()));
+    let is_skipped = |judged: &Judged| matches!(judged.verdict, Verdict::Skipped(_));
+    if arguments.compiler.is_none() && results.iter().all(is_skipped) {
+        let message = "no program has a NAME.out or NAME.exit to check; \
+                       to test a compiler, give `--compiler`";
+        return Err(Failure::Usage(message.into()));
     }
     if let Some(path) = &arguments.junit {
         files::write(Some(path), |out| junit::write(&results, out))?;
     }
     let printed = files::print(&summary::render(&results, common.is_colored(&std::io::stdout())));
-    let has_failed = count(|verdict| matches!(verdict, Verdict::Failed { .. })) > 0;
+    let has_failed = results.iter().any(|judged| matches!(judged.verdict, Verdict::Failed { .. }));
     // A closed pipe must not turn a failure into a success.
     if has_failed { Ok(1) } else { printed.map(|()| 0) }
 }

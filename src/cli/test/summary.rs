@@ -58,7 +58,8 @@ fn instructions(results: &[Judged]) -> String {
         [theirs, ours] => {
             let ratio = theirs as f64 / ours as f64;
             format!(
-                "\ninstructions in the runs that passed: {theirs}; with ifjc's code: {ours}; ratio {ratio:.2}\n"
+                "\ninstructions in the runs that passed: {theirs}; \
+                 with ifjc's code: {ours}; ratio {ratio:.2}\n"
             )
         }
     }

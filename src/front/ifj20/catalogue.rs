@@ -19,10 +19,10 @@ pub static CATALOGUE: Catalogue = Catalogue {
             ControlCharacter, UnclosedString, UnclosedComment,
         ]),
         ExitCode::syntactic(&[
-            UnexpectedToken, MissingPrologue, MissingExpression, MissingType, MissingSemicolon, MissingComma,
-            TrailingComma, UnclosedParenthesis, UnmatchedParenthesis, UnopenedBlock, UnclosedBlock,
-            UnmatchedBlockEnd, MisplacedLineBreak, MissingLineBreak, MisspeltKeyword, ForeignSyntax,
-            AssignmentInCondition, OutsideFunction, NestedFunction, NeedsExtension,
+            UnexpectedToken, MissingPrologue, MissingExpression, MissingType, MissingSemicolon,
+            MissingComma, TrailingComma, UnclosedParenthesis, UnmatchedParenthesis, UnopenedBlock,
+            UnclosedBlock, UnmatchedBlockEnd, MisplacedLineBreak, MissingLineBreak, MisspeltKeyword,
+            ForeignSyntax, AssignmentInCondition, OutsideFunction, NestedFunction, NeedsExtension,
         ]),
         ExitCode { code: 3, meaning: "an undefined or redefined name", kinds: &[
             UndefinedVariable, UndefinedFunction, RedefinedVariable, RedefinedFunction,

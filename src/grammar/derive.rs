@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::rules::{Symbol, Terminal, Variable};
+use super::rules::{Symbol, Terminal, Variable, spelling};
 use super::{CATALOGUE, Fatal, Table, within};
-use crate::diagnostics::wording::{printable, quote};
+use crate::diagnostics::wording::quote;
 use crate::diagnostics::{Collector, Diagnostic, Kind};
 use crate::source::Span;
 use crate::{Options, Report, Source, front};
@@ -35,7 +35,7 @@ impl Table {
         let words = input.bytes().split(u8::is_ascii_whitespace).filter_map(|word| {
             let span = Span::new(offset, offset + word.len());
             offset = span.end() + 1;
-            (!word.is_empty()).then(|| (printable(&input.text(span)), span))
+            (!word.is_empty()).then(|| (spelling(word), span))
         });
         self.derive(input, words, front::refusal(input))
     }
@@ -141,7 +141,7 @@ impl Table {
                 .then(|| format!("one of {} more", expected.len() - MAX_EXPECTED)),
         );
         let expected = match names.split_last() {
-            None => "nothing".into(),
+            None => "a variable that derives nothing".into(),
             Some((only, [])) => only.clone(),
             Some((last, others)) => format!("{} or {last}", others.join(", ")),
         };

@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Fatal;
 use super::rules::*;
-use crate::diagnostics::wording::{printable, quote};
+use crate::diagnostics::wording::quote;
 use crate::diagnostics::{Collector, Diagnostic, Kind};
 use crate::source::{Source, Span};
 
@@ -153,7 +153,7 @@ impl Reader<'_> {
         if matches!(text, b"$" | b"eps" | b"epsilon") {
             return Ok(None);
         }
-        let new = || self.grammar.terminals.push(printable(&String::from_utf8_lossy(text)));
+        let new = || self.grammar.terminals.push(spelling(text));
         let terminal = *self.terminals.entry(text).or_insert_with(new);
         super::within(MAX_TERMINALS, self.terminals.len(), "terminals")?;
         Ok(Some(Symbol::Terminal(terminal)))

@@ -3,6 +3,7 @@
 use cranelift_entity::{PrimaryMap, entity_impl};
 
 use super::{Fatal, within};
+use crate::diagnostics::wording::printable;
 use crate::source::Span;
 
 pub const MAX_VARIABLES: usize = 10_000;
@@ -73,6 +74,13 @@ impl Rule {
     pub fn size(&self) -> usize {
         self.symbols.len() + 1
     }
+}
+
+/// A terminal as it is shown. Bytes that are not UTF-8 are spelt out, and so stay distinct.
+pub fn spelling(word: &[u8]) -> String {
+    word.utf8_chunks()
+        .map(|chunk| format!("{}{}", printable(chunk.valid()), chunk.invalid().escape_ascii()))
+        .collect()
 }
 
 pub fn limit_size(symbols: usize) -> Result<(), Fatal> {

@@ -60,7 +60,7 @@ impl From<io::Error> for Stop {
 const CALLS_SHOWN: usize = 8;
 
 pub fn report(fault: Fault, machine: &Machine, origin: Origin) -> Report {
-    let (kind, title, label) = describe(&fault, machine.program);
+    let (kind, title, label) = describe(&fault, machine.program, origin);
     let mut error = Diagnostic::new(kind, title);
     // A built-in has no source, so the blame goes to the call that led into it.
     let calls = machine.calls.iter().rev().map(|&after| after - 1);
@@ -99,9 +99,13 @@ fn open_calls(machine: &Machine) -> Vec<String> {
 }
 
 /// The kind of a fault, its title and the label of the instruction.
-fn describe(fault: &Fault, program: &code::Program) -> (Kind, String, String) {
-    let name = |variable: &Variable| {
-        quote(&format!("{}@{}", <&str>::from(variable.frame), program.name(variable.name)))
+fn describe(fault: &Fault, program: &code::Program, origin: Origin) -> (Kind, String, String) {
+    let name = |variable: &Variable| match program.name(variable.name) {
+        name if std::ptr::eq(origin.catalogue, &code::CATALOGUE) => {
+            quote(&format!("{}@{name}", <&str>::from(variable.frame)))
+        }
+        // The author of a source file knows neither the frame nor what makes the name unique.
+        name => quote(name.split('$').next().unwrap_or(name)),
     };
     let (kind, title, label): (_, String, &str) = match fault {
         Fault::Check(failure) => {

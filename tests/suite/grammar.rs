@@ -135,6 +135,14 @@ fn a_terminal_stays_text_in_a_grid() {
 }
 
 #[test]
+fn terminals_in_a_legacy_encoding_stay_distinct() {
+    let file = Source::new("old.gram", *b"<A> -> \xE9 <A>\n-> \xE8");
+    let table = grammar::analyze(&file, &Default::default()).table.unwrap();
+    assert!(table.render(Layout::Text).contains("FIRST <A> = \\xe8 \\xe9\n"));
+    assert_eq!(table.parse_words(&Source::new("input", *b"\xE9 \xE8")).rules, [1, 2]);
+}
+
+#[test]
 fn a_derivation_is_printed_as_far_as_it_gets() {
     let folder =
         Folder::with(&[("g.gram", "<S> -> <S> a\n-> b"), ("good", "b a"), ("bad", "b\n b")]);

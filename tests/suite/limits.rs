@@ -156,6 +156,13 @@ fn chains_that_group_to_the_right_have_no_limit() {
 }
 
 #[test]
+fn very_many_functions_can_share_a_name() {
+    let pair = |n| format!("func f(a{n} x: Int) {{}}\nf(a{n}: 1)\n");
+    let report = Grammar::of(Language::Ifj23).report(&(0..MANY).map(pair).collect::<String>());
+    assert_eq!(report.exit_code(), 0);
+}
+
+#[test]
 fn holes_in_strings_nest_like_parentheses() {
     let grammar = Grammar::of(Language::Ifj23);
     let nested =

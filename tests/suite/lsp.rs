@@ -115,6 +115,9 @@ fn names_are_known_in_a_file_with_errors() {
         [editor.at("definition", 6, 2), editor.at("hover", 99, 99)],
         [Value::Null, Value::Null]
     );
+    // The line above has a syntax error.
+    assert_eq!(editor.at("definition", 6, 26)["range"], range(5, 1, 6));
+    assert_eq!(editor.at("definition", 5, 11)["range"], range(1, 5, 10));
     let symbols = editor.ask("textDocument/documentSymbol", json!({}))["result"].take();
     assert_eq!(each(&symbols, "name"), json!(["twice", "main"]));
     assert_eq!(each(&symbols[0]["children"], "selectionRange"), json!([range(1, 11, 12)]));

@@ -1,7 +1,8 @@
 //! Seeded random input: nothing panics, and every report is well-formed.
 
 use fastrand::Rng;
-use ifjc::{Compilation, Format, Language, Options, RunOptions, Severity, Source, Stage};
+use ifjc::grammar::{self, Layout};
+use ifjc::{Compilation, Format, Language, Options, Report, RunOptions, Severity, Source, Stage};
 
 use crate::support::{self, Sample, cases};
 
@@ -34,6 +35,30 @@ fn the_loader_and_the_machine_survive_any_input() {
     }
 }
 
+#[test]
+fn the_grammar_tool_survives_any_input() {
+    let paths = std::fs::read_dir("samples/grammars").unwrap().map(|entry| entry.unwrap().path());
+    let mut paths: Vec<_> =
+        paths.filter(|path| path.extension().is_some_and(|ending| ending == "gram")).collect();
+    paths.sort();
+    let corpus: Vec<_> = paths.iter().map(|path| std::fs::read_to_string(path).unwrap()).collect();
+    for (seed, source) in inputs(&corpus, 1000) {
+        let mut options = grammar::Options::default();
+        options.transform = seed % 3 > 0;
+        blaming(&source, || {
+            let analysis = grammar::analyze(&source, &options);
+            assert_eq!(analysis.table.is_some(), analysis.report.exit_code() == 0);
+            verify_report(&analysis.report);
+            if let Some(table) = analysis.table {
+                assert!(Layout::all().iter().all(|&layout| table.render(layout).ends_with('\n')));
+                verify_report(
+                    &table.parse_words(&Source::new("input", "id ( id ) + other")).report,
+                );
+            }
+        });
+    }
+}
+
 /// Shows the input if `test` panics.
 fn blaming(source: &Source, test: impl FnOnce()) {
     if std::panic::catch_unwind(std::panic::AssertUnwindSafe(test)).is_err() {
@@ -42,9 +67,20 @@ fn blaming(source: &Source, test: impl FnOnce()) {
 }
 
 fn verify(Compilation { report, program, .. }: Compilation) {
+    verify_report(&report);
+    assert_eq!(program.is_none(), report.exit_code() != 0);
+    if let Some(program) = program {
+        let mut options = RunOptions::default();
+        options.max_steps = Some(2000);
+        let outcome = program.run(&options, &b"3\nab\n"[..], std::io::sink(), std::io::sink());
+        assert!(outcome.unwrap().instructions <= 2000);
+    }
+}
+
+fn verify_report(report: &Report) {
     let diagnostics = report.diagnostics();
     let has_error = diagnostics.iter().any(|d| d.severity() == Severity::Error);
-    assert_eq!((report.exit_code() != 0, program.is_none()), (has_error, has_error));
+    assert_eq!(report.exit_code() != 0, has_error);
     assert!(diagnostics.is_sorted_by_key(|diagnostic| diagnostic.span().start()));
     for diagnostic in diagnostics {
         let labels = diagnostic.labels().iter().map(|label| label.span);
@@ -54,12 +90,6 @@ fn verify(Compilation { report, program, .. }: Compilation) {
     }
     for format in [Format::Human, Format::Short, Format::Json] {
         assert!(!report.render(format).contains(|c: char| c.is_control() && c != '\n'));
-    }
-    if let Some(program) = program {
-        let mut options = RunOptions::default();
-        options.max_steps = Some(2000);
-        let outcome = program.run(&options, &b"3\nab\n"[..], std::io::sink(), std::io::sink());
-        assert!(outcome.unwrap().instructions <= 2000);
     }
 }
 

@@ -82,6 +82,15 @@ fn bare_sources_are_enough_and_are_counted_by_category() {
 }
 
 #[test]
+fn the_results_never_replace_a_test_and_are_always_xml() {
+    let (folder, call) = test_script("exit 1", &["--junit", "./a.go"]);
+    assert_eq!((call.exit_code, folder.read("a.go").starts_with("package")), (64, true));
+    let (folder, _) =
+        test_script(r"printf '<\357\277\277\001>' >&2; exit 1", &["--junit", "a.xml"]);
+    assert!(folder.read("a.xml").contains("&lt;\u{FFFD}\\u{1}&gt;"));
+}
+
+#[test]
 fn each_failure_says_why() {
     let cases: [(&str, &[&str]); 7] = [
         (

@@ -24,3 +24,5 @@ end
 
 function later()
 end
+
+global later : function() --~ redefined-function

@@ -6,3 +6,4 @@ write(n + 1) //~ needs-extension
 if n > 0 { //~ needs-extension
     write(less)
 }
+while n > 0 && n < 9 {} //~ token-needs-extension

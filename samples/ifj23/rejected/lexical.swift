@@ -16,4 +16,10 @@ let text = """
   indented less
     """
 //~^^ multiline-layout
+let torn = """
+    \(1 +
+    2)
+    """
+//~^^^ unclosed-string
+write(1.2.3) //~ malformed-number
 /* outer /* inner */ //~ unclosed-comment

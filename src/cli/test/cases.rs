@@ -6,7 +6,7 @@ use std::{fs, io};
 use ifjc::{Language, Options};
 
 use crate::cli::options::log;
-use crate::cli::{Common, Failure};
+use crate::cli::{Common, Failure, files};
 
 pub struct Case {
     pub path: PathBuf,
@@ -75,6 +75,11 @@ fn programs(folder: &Path) -> Result<Vec<(PathBuf, Language)>, Failure> {
 }
 
 impl Case {
+    pub fn has_file(&self, path: &Path) -> bool {
+        let beside = ["in", "out", "exit"].map(|ending| self.path.with_extension(ending));
+        beside.iter().chain([&self.path]).any(|own| files::is_same(own, path))
+    }
+
     /// The file with the same name and another ending, if there is one.
     pub fn beside(&self, ending: &str) -> Result<Option<Vec<u8>>, Failure> {
         let path = self.path.with_extension(ending);

@@ -15,7 +15,10 @@ pub fn write(results: &[Judged], out: &mut dyn Write) -> io::Result<()> {
         suite.add_test_cases(results.iter().filter(|judged| judged.category == category).map(case));
         report.add_test_suite(suite);
     }
-    out.write_all(report.to_string().map_err(io::Error::other)?.as_bytes())
+    // XML cannot hold these two, and they may come with a compiler's messages.
+    let xml =
+        report.to_string().map_err(io::Error::other)?.replace(['\u{FFFE}', '\u{FFFF}'], "\u{FFFD}");
+    out.write_all(xml.as_bytes())
 }
 
 fn case(judged: &Judged) -> TestCase {

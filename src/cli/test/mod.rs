@@ -72,6 +72,11 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 
 pub fn main(arguments: &Arguments, common: &Common) -> Exit {
     let cases = cases::find(&arguments.folder, arguments.compiler.is_some(), common)?;
+    if let Some(path) =
+        arguments.junit.as_deref().filter(|path| cases.iter().any(|case| case.has_file(path)))
+    {
+        return Err(Failure::Usage(format!("the output {} belongs to a test", path.display())));
+    }
     process::stop_all_on_interrupt();
     let results = judge_all(&cases, arguments)?;
     let is_skipped = |judged: &Judged| matches!(judged.verdict, Verdict::Skipped(_));

@@ -214,7 +214,7 @@ impl<T: SourceType, B: Copy> Functions<T, B> {
 
     pub fn absorb<O>(&self, cx: &mut Context, scopes: &mut Scopes<T>, unit: &Unit<O>) {
         if let Some(damage) = &unit.damage {
-            scopes.absorb(cx, damage, |symbol| self.get(symbol).is_some());
+            scopes.absorb(cx, damage, |symbol| Some(self.get(symbol)?.definition));
         }
     }
 }

@@ -179,18 +179,28 @@ impl<T: SourceType> Scopes<T> {
             cx.report(mistakes::redefined_variable(cx, name, first.name.span));
             kind = kind.filter(|_| kind == first.kind);
         }
-        let definition = cx.record(|cx| Definition {
+        let definition = self.record(cx, name, kind, role);
+        let id = self.unnamed(cx, name.symbol, kind);
+        let is_read = cx.spelling(name).starts_with('_');
+        self.bind(Variable { name, id, kind, role }, definition, is_read, false);
+        id
+    }
+
+    fn record(
+        &self,
+        cx: &mut Context,
+        name: Name,
+        kind: Option<T>,
+        role: Role,
+    ) -> Option<DefinitionId> {
+        cx.record(|cx| Definition {
             name: cx.spelling(name).into(),
             role,
             detail: kind.map_or("?".into(), |kind| kind.to_string()),
             span: name.span,
             extent: name.span,
             owner: self.function.definition,
-        });
-        let id = self.unnamed(cx, name.symbol, kind);
-        let is_read = cx.spelling(name).starts_with('_');
-        self.bind(Variable { name, id, kind, role }, definition, is_read, false);
-        id
+        })
     }
 
     /// A variable of the function that no name leads to.
@@ -243,23 +253,31 @@ impl<T: SourceType> Scopes<T> {
 
     /// Assumes the names of a damaged definition. If it has none, its name got lost.
     pub fn assume_defined(&mut self, cx: &mut Context, names: &[Name]) {
-        names.iter().for_each(|&name| _ = self.assume(cx, name));
+        for &name in names {
+            let (id, role) = (self.unnamed(cx, name.symbol, None), Role::Variable);
+            let definition = self.record(cx, name, None, role);
+            self.bind(Variable { name, id, kind: None, role }, definition, true, true);
+        }
         if names.is_empty() {
             self.lose_name();
         }
     }
 
-    /// Assumes that damaged text defines each of its names that means nothing yet.
+    /// Assumes that damaged text defines each of its names that means nothing yet. `function`
+    /// tells whether a name is that of a function, and gives its record.
     pub fn absorb(
         &mut self,
         cx: &mut Context,
         damage: &Damage,
-        is_function: impl Fn(Symbol) -> bool,
+        function: impl Fn(Symbol) -> Option<Option<DefinitionId>>,
     ) {
         self.doubt();
         for &name in &damage.names {
-            if self.read(cx, name).is_none() && !is_function(name.symbol) {
-                self.assume(cx, name);
+            match (self.get(name.symbol), function(name.symbol)) {
+                (Some(variable), _) if variable.name.span == name.span => {}
+                (Some(_), _) => _ = self.read(cx, name),
+                (None, Some(definition)) => cx.record_use(name.span, definition),
+                (None, None) => _ = self.assume(cx, name),
             }
         }
     }

@@ -26,6 +26,7 @@ enum Form {
 
 struct Hole {
     form: Form,
+    opener: Span,
     open_parentheses: usize,
     /// The hole has to close before this.
     line_end: usize,
@@ -47,9 +48,7 @@ pub fn string<'a>(code: impl Rule<'a, Word, Lexeme<Word>>) -> impl Rule<'a, Word
         loop {
             let at = *input.cursor().inner();
             let ending = match holes.last_mut() {
-                Some(hole) if at >= hole.line_end => {
-                    Ending::Broken(at.max(end_of(&holes[0])), None)
-                }
+                Some(hole) if at >= hole.line_end => holes[0].unclosed(at),
                 Some(&mut Hole { form, open_parentheses: 0, .. }) if text[at] == b')' => {
                     holes.pop();
                     input.state().add(TokenKind::Word(Word::CloseParen), at..at + 1);
@@ -83,11 +82,17 @@ pub fn string<'a>(code: impl Rule<'a, Word, Lexeme<Word>>) -> impl Rule<'a, Word
     })
 }
 
-/// Where the literal around a hole ends, as far as that is known.
-fn end_of(hole: &Hole) -> usize {
-    match hole.form {
-        Form::OneLine => hole.line_end,
-        Form::Lines { indent } => indent.end() + QUOTES.len(),
+impl Hole {
+    /// Gives up the literal around the hole, which is still open at `at`. On one line it is most
+    /// likely a quote that is wrong.
+    fn unclosed(&self, at: usize) -> Ending {
+        let Form::Lines { indent } = self.form else { return Ending::Broken(at, None) };
+        let error =
+            Diagnostic::new(Kind::UnclosedString, "a value in a string must end on its line");
+        Ending::Broken(
+            at.max(indent.end() + QUOTES.len()),
+            Some(error.at(self.opener, "the line ends before the `)` of this")),
+        )
     }
 }
 
@@ -101,7 +106,7 @@ impl Lexer<'_, Word> {
         let kind = self.symbol(Word::OpenHole, Span::new(end - 2, end));
         self.add(kind, end - 2..end);
         let line_end = self.cx.source.line(self.cx.source.line_number(end)).end();
-        Hole { form, open_parentheses: 0, line_end }
+        Hole { form, opener: Span::new(end - 2, end), open_parentheses: 0, line_end }
     }
 
     /// Reads the first piece of the literal that starts at `start`.

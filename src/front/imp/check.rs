@@ -73,7 +73,7 @@ impl Blocks for Checker<'_> {
     }
 
     fn absorb<O>(&mut self, unit: &Unit<O>) {
-        unit.damage.iter().for_each(|damage| self.scopes.absorb(self.cx, damage, |_| false));
+        unit.damage.iter().for_each(|damage| self.scopes.absorb(self.cx, damage, |_| None));
     }
 
     /// A block is no scope.

@@ -54,7 +54,8 @@ fn measure(text: &[u8], touching: Touching) -> Option<(usize, Option<&'static st
     }
     // What clings to a faulty number is part of the same mistake.
     let clings = |&&byte: &&u8| is_letter(byte) || byte.is_ascii_digit() || byte == b'.';
-    let tail = if broken_rule.is_some() || touching == Touching::Nothing {
+    let has_second_point = matches!(text[end..], [b'.', b'0'..=b'9', ..]);
+    let tail = if broken_rule.is_some() || touching == Touching::Nothing || has_second_point {
         text[end..].iter().take_while(clings).count()
     } else {
         0

@@ -73,7 +73,7 @@ impl Checker<'_> {
             _ => false,
         };
         if let Simple::Define(define) = &simple.value {
-            define.targets.iter().for_each(|&name| _ = self.scopes.assume(self.cx, name));
+            self.scopes.assume_defined(self.cx, &define.targets);
         }
         if self.cx.source.slice(simple.span).starts_with(b":=") {
             self.scopes.lose_name();

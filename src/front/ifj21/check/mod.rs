@@ -68,6 +68,18 @@ pub fn check(cx: &mut Context, File { prologue, items }: File, exprs: &Exprs) {
     cx.ir.define_top_level(locals, calls);
 }
 
+fn declared_again(cx: &Context, name: Name, first: Span) -> Diagnostic {
+    if first.is_empty() {
+        return mistakes::redefined_function(cx, name, first);
+    }
+    Diagnostic::new(
+        Kind::RedefinedFunction,
+        format!("the function {} is already known", cx.quoted(name)),
+    )
+    .at(name.span, "so it cannot be declared here")
+    .at(first, "it is known from here on")
+}
+
 /// Only the types of the parameters have to agree.
 fn agree(a: &Field, b: &Field) -> bool {
     a.kind == b.kind
@@ -87,7 +99,7 @@ impl Checker<'_> {
         }
         match self.functions.get(name.symbol) {
             Some(first) if header.damage.is_none() => {
-                self.cx.report(mistakes::redefined_function(self.cx, name, first.span))
+                self.cx.report(declared_again(self.cx, name, first.span))
             }
             _ => _ = self.functions.declare(self.cx, header, agree),
         }

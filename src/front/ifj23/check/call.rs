@@ -81,11 +81,11 @@ impl Checker<'_> {
             ),
         };
         if best.is_empty() {
-            best.extend(all.iter().filter(|overload| overload.has_shape_of(arguments)));
+            best.extend(self.functions.shaped(name.symbol, arguments));
         }
         match best[..] {
             [only] => return Some(only.clone()),
-            [] => best.extend(all),
+            [] => best.extend(all.iter().take(MAX_CANDIDATES)),
             _ if arguments.iter().any(|argument| argument.value.kind.is_none()) => return None,
             _ => {}
         }

@@ -46,6 +46,12 @@ impl Checker<'_> {
                 self.comparison_as_value(operator, [a, b])
             }
             ExprKind::Binary(operator, a, b) => self.binary(operator, [a, b]),
+            // The lexer has reported the operator.
+            ExprKind::Logical(_, a, b) if !self.cx.has(Extension::BoolThen) => {
+                self.truth(a);
+                self.truth(b);
+                None
+            }
             ExprKind::Logical(Operator { op, span: at }, a, b) => {
                 let [a, b] = self.bools(at, [a, b])?;
                 Some(self.cx.typed(ir::ExprKind::Logical(op, a, b), BOOL, span))

@@ -19,10 +19,15 @@ use crate::source::Span;
 #[derive(Default)]
 pub struct Overloads {
     by_name: IndexMap<Symbol, Vec<Overload>, FxBuildHasher>,
+    /// The same again, so that a call looks only at those that have its labels.
+    by_shape: FxHashMap<Shape, Vec<Overload>>,
     places: FxHashMap<Identity, Span>,
     /// The names with a header that is damaged or repeated. Their calls are not checked.
     doubtful: FxHashSet<Symbol>,
 }
+
+/// A name, and the labels of the parameters or of the arguments.
+type Shape = (Symbol, Vec<Option<Symbol>>);
 
 /// What tells functions apart: the name, the labels and types of the parameters, and the result.
 type Identity = (Symbol, Vec<(Option<Symbol>, Option<Type>)>, Vec<Type>);
@@ -102,11 +107,20 @@ impl Overloads {
 
     fn add(&mut self, name: Symbol, overload: Overload) {
         self.places.entry(identity(name, &overload.signature)).or_insert(overload.span);
+        let labels =
+            overload.signature.parameters.iter().map(|field| symbol(field.label)).collect();
+        self.by_shape.entry((name, labels)).or_default().push(overload.clone());
         self.by_name.entry(name).or_default().push(overload);
     }
 
     pub fn named(&self, name: Symbol) -> &[Overload] {
         self.by_name.get(&name).map_or(&[], Vec::as_slice)
+    }
+
+    /// The functions for which the arguments have the right count and labels.
+    pub fn shaped(&self, name: Symbol, arguments: &[Argument]) -> &[Overload] {
+        let labels = arguments.iter().map(|argument| symbol(argument.label)).collect();
+        self.by_shape.get(&(name, labels)).map_or(&[], Vec::as_slice)
     }
 
     pub fn names(&self) -> impl ExactSizeIterator<Item = Symbol> {
@@ -125,7 +139,7 @@ impl Overloads {
     /// The functions that suit a call best: none, one, or several that are equally good.
     pub fn best(&self, name: Symbol, arguments: &[Argument], wanted: Wanted) -> Vec<&Overload> {
         let ranked = self
-            .named(name)
+            .shaped(name, arguments)
             .iter()
             .filter_map(|overload| Some((overload.rank(arguments, wanted)?, overload)));
         let least = ranked.clone().map(|(rank, _)| rank).min();
@@ -147,15 +161,8 @@ impl Overload {
         self.signature.results.first().copied().unwrap_or(Type::Void)
     }
 
-    /// Whether the arguments have the right count and labels.
-    pub fn has_shape_of(&self, arguments: &[Argument]) -> bool {
-        let labels = self.signature.parameters.iter().map(|field| symbol(field.label));
-        labels.eq(arguments.iter().map(|argument| symbol(argument.label)))
-    }
-
     /// Less is better: first a result that suits, then cheap arguments, then the exact result.
     fn rank(&self, arguments: &[Argument], wanted: Wanted) -> Option<(bool, usize, bool)> {
-        self.has_shape_of(arguments).then_some(())?;
         let pairs = arguments.iter().zip(&self.signature.parameters);
         let known = pairs.filter_map(|(argument, field)| argument.value.kind.zip(field.kind));
         let cost = known.map(|(given, taken)| given.cost(taken)).sum::<Option<usize>>()?;

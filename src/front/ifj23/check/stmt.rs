@@ -46,7 +46,9 @@ impl Blocks for Checker<'_> {
     /// Damaged text may also have assigned any variable in it.
     fn absorb<O>(&mut self, unit: &Unit<O>) {
         let Some(damage) = &unit.damage else { return };
-        self.scopes.absorb(self.cx, damage, |symbol| self.functions.place_of(symbol).is_some());
+        self.scopes.absorb(self.cx, damage, |symbol| {
+            Some(self.functions.named(symbol).first()?.definition)
+        });
         let variables = damage.names.iter().filter_map(|name| self.scopes.get(name.symbol));
         variables.for_each(|variable| self.initialisation.excuse(variable.id));
     }

@@ -7,8 +7,10 @@ use super::options::{Common, MessageFormat, log};
 
 /// The exit code of a bad command line, as in `sysexits.h`.
 pub const USAGE: u8 = 64;
+/// The course's code for a failure that is not the program's fault.
+pub const INTERNAL: u8 = 99;
 /// The compiler's exit code for a file that cannot be used.
-const COMPILER_IO: u8 = 99;
+const COMPILER_IO: u8 = INTERNAL;
 /// The interpreter's.
 const INTERPRETER_IO: u8 = 60;
 

@@ -13,7 +13,7 @@ mod run;
 mod test;
 
 use clap::{Parser, Subcommand};
-use failure::{Failure, USAGE};
+use failure::{Failure, INTERNAL, USAGE};
 use options::Common;
 
 /// The exit code of a command that did its work, or the reason why it could not.
@@ -69,7 +69,9 @@ pub fn main() -> u8 {
             return if error.use_stderr() { USAGE } else { 0 };
         }
     };
-    dispatch(&cli).unwrap_or_else(|failure| failure.report(&cli.common))
+    // A deep recursion panics if the system refuses it more stack. Scripts know only 99 for that.
+    let exit = std::panic::catch_unwind(|| dispatch(&cli)).unwrap_or(Ok(INTERNAL));
+    exit.unwrap_or_else(|failure| failure.report(&cli.common))
 }
 
 fn dispatch(Cli { command, compile, common }: &Cli) -> Exit {

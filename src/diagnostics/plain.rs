@@ -29,7 +29,14 @@ pub fn json(report: &Report) -> String {
     if let (Some(last), omitted @ 1..) = (objects.last_mut(), report.omitted_errors()) {
         last["omitted"] = omitted.into();
     }
-    objects.iter().map(|object| format!("{object}\n")).collect()
+    objects.iter().map(|object| escape_controls(&object.to_string()) + "\n").collect()
+}
+
+/// JSON allows the controls from U+007F on to stand raw, and a fix may quote them.
+fn escape_controls(json: &str) -> String {
+    let escape =
+        |c: char| if c.is_control() { format!("\\u{:04x}", u32::from(c)) } else { c.into() };
+    json.chars().map(escape).collect()
 }
 
 fn object(source: &Source, diagnostic: &Diagnostic) -> Value {

@@ -27,6 +27,13 @@ fn front_ends_survive_any_input() {
 }
 
 #[test]
+fn a_fix_brings_no_control_character_into_json() {
+    let source = Source::new("quotes", "package main\nfunc main() {\nprint('\u{7F}\u{9B}')\n}\n");
+    let report = ifjc::check(&source, &Options::default());
+    assert!(report.render(Format::Json).contains(r#""replacement":"\"\u007f\u009b\"""#));
+}
+
+#[test]
 fn the_loader_and_the_machine_survive_any_input() {
     let samples = Sample::accepted(Language::Ifj20);
     let code = |sample: &Sample| support::code(&support::compile(&sample.source, &sample.options));

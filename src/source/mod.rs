@@ -99,3 +99,8 @@ impl Source {
         self.0.lines.get_or_init(|| Lines::new(self.bytes()))
     }
 }
+
+/// White space as C's `isspace` has it.
+pub fn is_space(byte: u8) -> bool {
+    matches!(byte, b' ' | b'\t'..=b'\r')
+}

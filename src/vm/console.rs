@@ -4,9 +4,9 @@ use std::io::{self, BufRead, BufReader, BufWriter, Read, Write};
 
 use super::Streams;
 use super::fault::{Fault, Stop};
-use super::read::is_space;
 use crate::code::meaning::truncate;
 use crate::code::{Dialect, MEMORY_LIMIT, Value, Width, float, string_memory};
+use crate::source::is_space;
 
 /// Output is passed on once this many bytes have gathered.
 const BUFFER_SIZE: usize = 1 << 15;
@@ -87,9 +87,9 @@ impl<'a> Console<'a> {
             }
             let available = self.input.fill_buf()?;
             let blanks =
-                available.iter().take_while(|byte| word.is_empty() && is_space(byte)).count();
+                available.iter().take_while(|&&byte| word.is_empty() && is_space(byte)).count();
             let end =
-                blanks + available[blanks..].iter().take_while(|byte| !is_space(byte)).count();
+                blanks + available[blanks..].iter().take_while(|&&byte| !is_space(byte)).count();
             word.extend_from_slice(&available[blanks..end]);
             let is_complete = end < available.len() || available.is_empty();
             self.input.consume(end);

@@ -2,6 +2,7 @@
 
 use crate::code::float::{self, Digits};
 use crate::code::{Dialect, Type, Value, Width};
+use crate::source::is_space;
 
 /// The value of `line`, or nil if it is not of the type.
 pub fn parse(line: Vec<u8>, kind: Type, dialect: Dialect, width: Width) -> Value {
@@ -15,17 +16,12 @@ pub fn parse(line: Vec<u8>, kind: Type, dialect: Dialect, width: Width) -> Value
     value.unwrap_or(Value::Nil)
 }
 
-/// White space as C's `isspace` has it.
-pub fn is_space(byte: &u8) -> bool {
-    matches!(byte, b' ' | b'\t'..=b'\r')
-}
-
 fn trim(line: &[u8], dialect: Dialect) -> &[u8] {
     if dialect == Dialect::Code23 {
         return line;
     }
-    let line = &line[line.iter().take_while(|byte| is_space(byte)).count()..];
-    &line[..line.len() - line.iter().rev().take_while(|byte| is_space(byte)).count()]
+    let line = &line[line.iter().take_while(|&&byte| is_space(byte)).count()..];
+    &line[..line.len() - line.iter().rev().take_while(|&&byte| is_space(byte)).count()]
 }
 
 /// As C's `strtoll` with base 0.

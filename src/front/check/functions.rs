@@ -212,6 +212,18 @@ impl<T: SourceType, B: Copy> Functions<T, B> {
         (name.map_or("this".into(), |name| cx.quoted(name)), definition.unwrap_or_default())
     }
 
+    /// The error for a call that has `results` where `wanted` are needed.
+    pub fn result_count<X>(
+        &self,
+        cx: &Context,
+        call: &Expr<X>,
+        results: usize,
+        wanted: usize,
+    ) -> Diagnostic {
+        let (function, definition) = self.describe_call(cx, call);
+        mistakes::result_count(&function, call.span, results, wanted, definition)
+    }
+
     pub fn absorb<O>(&self, cx: &mut Context, scopes: &mut Scopes<T>, unit: &Unit<O>) {
         if let Some(damage) = &unit.damage {
             scopes.absorb(cx, damage, |symbol| Some(self.get(symbol)?.definition));

@@ -24,6 +24,7 @@ use super::token::{Token, TokenKind, Word};
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::ir::{Constant, Symbol};
 use crate::source::Span;
+pub use crate::source::is_space;
 
 pub type Extra<'a, W> = extra::Full<EmptyErr, SimpleState<Lexer<'a, W>>, ()>;
 
@@ -73,11 +74,6 @@ pub fn white_space<'a, W: Word>(
     is_space: impl Fn(u8) -> bool + Copy,
 ) -> impl Rule<'a, W, Lexeme<W>> {
     byte(is_space).then(bytes_while(is_space)).to(None)
-}
-
-/// What C's `isspace` takes.
-pub fn is_space(byte: u8) -> bool {
-    matches!(byte, b' ' | b'\t'..=b'\r')
 }
 
 /// What a name may start with in most languages.

@@ -2,6 +2,8 @@
 
 use std::slice;
 
+use cranelift_entity::SecondaryMap;
+
 use super::{BlockId, FunctionId, Register};
 use crate::code::{Binary, ConstantId, Failure, Native, Symbol, Type, Unary};
 use crate::source::Span;
@@ -97,6 +99,11 @@ impl Value {
             Self::Register(_) => None,
             Self::Constant(id) => Some(id),
         }
+    }
+
+    /// What a table has in place of this value's register, or else the value.
+    pub fn replaced_by(self, table: &SecondaryMap<Register, Option<Self>>) -> Self {
+        self.register().and_then(|register| table[register]).unwrap_or(self)
     }
 
     pub fn truth(self) -> Option<bool> {

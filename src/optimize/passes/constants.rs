@@ -21,7 +21,7 @@ pub fn propagate(function: &mut Function, pool: &mut Pool) -> Result<(), TooLarg
     let Solver { values, is_taken, .. } = solver;
     for (id, block) in &mut function.blocks {
         for value in block.values_mut() {
-            *value = value.register().and_then(|register| values[register]).unwrap_or(*value);
+            *value = value.replaced_by(&values);
         }
         if is_taken[id][0] != is_taken[id][1] {
             block.exit.decide(is_taken[id][0]);
@@ -125,7 +125,7 @@ impl Solver<'_> {
     }
 
     fn value(&self, value: Value) -> Value {
-        value.register().and_then(|register| self.values[register]).unwrap_or(value)
+        value.replaced_by(&self.values)
     }
 
     fn assign(&mut self, register: Register, value: Value) {

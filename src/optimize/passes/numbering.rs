@@ -60,7 +60,7 @@ fn equality([a, b]: [Value; 2]) -> Expression {
 
 impl Numbering<'_> {
     fn alias(&self, value: Value) -> Value {
-        value.register().and_then(|register| self.aliases[register]).unwrap_or(value)
+        value.replaced_by(&self.aliases)
     }
 
     /// The constant that a value is known to be here, or else the value.

@@ -10,15 +10,12 @@ use crate::optimize::graph::*;
 pub fn merge(function: &mut Function, _: &mut Pool) -> Result<(), TooLarge> {
     let flow = Flow::new(function);
     let mut aliases = SecondaryMap::<Register, Option<Value>>::new();
-    let resolved = |aliases: &SecondaryMap<_, Option<Value>>, value: Value| {
-        value.register().and_then(|register| aliases[register]).unwrap_or(value)
-    };
     for &id in &flow.order[1..] {
         let mut twins = FxHashMap::default();
         for (index, &parameter) in function[id].parameters.iter().enumerate() {
             // `None` stands for the parameter itself, passed around a loop.
             let argument = |&edge: &EdgeId| {
-                Some(resolved(&aliases, function[edge].arguments[index]))
+                Some(function[edge].arguments[index].replaced_by(&aliases))
                     .filter(|&v| v != parameter.into())
             };
             let arguments: Vec<_> = flow.entries[id].iter().map(argument).collect();
@@ -29,7 +26,7 @@ pub fn merge(function: &mut Function, _: &mut Pool) -> Result<(), TooLarge> {
         }
     }
     for value in function.blocks.values_mut().flat_map(Block::values_mut) {
-        *value = resolved(&aliases, *value);
+        *value = value.replaced_by(&aliases);
     }
     Ok(())
 }

@@ -133,7 +133,9 @@ impl Checker<'_> {
             return Some(given);
         };
         let error = match values.call {
-            Some(call) => self.result_count(call, given.len(), targets.len()),
+            Some(call) => {
+                self.functions.result_count(self.cx, &self.exprs[call], given.len(), targets.len())
+            }
             None => {
                 miscount.of_assigned_values(targets[0].span.to(targets[targets.len() - 1].span))
             }

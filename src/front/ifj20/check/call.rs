@@ -61,7 +61,12 @@ impl Checker<'_> {
         if let Some((expr, signature)) = self.call(call, span) {
             match signature.results[..] {
                 [kind] => return Typed { expr, kind: Some(kind), span },
-                _ => self.cx.report(self.result_count(id, signature.results.len(), 1)),
+                _ => self.cx.report(self.functions.result_count(
+                    self.cx,
+                    &self.exprs[id],
+                    signature.results.len(),
+                    1,
+                )),
             }
         }
         self.cx.untyped(span)
@@ -92,13 +97,7 @@ impl Checker<'_> {
     }
 
     pub fn callee_of(&self, id: ExprId) -> Option<&Callee<Type, Action>> {
-        let ExprKind::Call(call) = &self.exprs[id].kind else { return None };
-        self.functions.get(call.function.symbol)
-    }
-
-    pub fn result_count(&self, id: ExprId, results: usize, wanted: usize) -> Diagnostic {
-        let (function, definition) = self.functions.describe_call(self.cx, &self.exprs[id]);
-        mistakes::result_count(&function, self.exprs[id].span, results, wanted, definition)
+        self.functions.get(self.exprs[id].as_call()?.function.symbol)
     }
 
     /// Wrong arguments do not hide the results, but an unknown callee does.

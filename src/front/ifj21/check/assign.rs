@@ -114,9 +114,12 @@ impl Checker<'_> {
         if let Some(miscount) = miscount {
             let before = written.len() - 1;
             self.cx.report(match self.exprs[last].as_call() {
-                Some(_) => {
-                    self.result_count(last, miscount.given - before, miscount.wanted - before)
-                }
+                Some(_) => self.functions.result_count(
+                    self.cx,
+                    &self.exprs[last],
+                    miscount.given - before,
+                    miscount.wanted - before,
+                ),
                 None => miscount.of_assigned_values(
                     targets[0].name.span.to(targets[targets.len() - 1].name.span),
                 ),

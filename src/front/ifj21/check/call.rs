@@ -170,11 +170,6 @@ impl Checker<'_> {
         Some(Typed { expr, kind: Some(kind), span: call.span })
     }
 
-    pub fn result_count(&self, id: ExprId, results: usize, wanted: usize) -> Diagnostic {
-        let (function, definition) = self.functions.describe_call(self.cx, &self.exprs[id]);
-        mistakes::result_count(&function, self.exprs[id].span, results, wanted, definition)
-    }
-
     /// Without FUNEXP a call can only be a whole list.
     pub fn require_call_here(&mut self, id: ExprId, is_part: bool) {
         if is_part {

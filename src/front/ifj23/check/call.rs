@@ -70,16 +70,7 @@ impl Checker<'_> {
             all => all,
         };
         let mut best = self.functions.best(name.symbol, arguments, wanted);
-        let (kind, title) = match best.len() {
-            0 => (
-                Kind::NoMatchingOverload,
-                format!("no function {} takes these arguments", self.cx.quoted(name)),
-            ),
-            _ => (
-                Kind::AmbiguousCall,
-                format!("several functions {} suit this call", self.cx.quoted(name)),
-            ),
-        };
+        let is_ambiguous = !best.is_empty();
         if best.is_empty() {
             best.extend(self.functions.shaped(name.symbol, arguments));
         }
@@ -89,6 +80,12 @@ impl Checker<'_> {
             _ if arguments.iter().any(|argument| argument.value.kind.is_none()) => return None,
             _ => {}
         }
+        let function = self.cx.quoted(name);
+        let (kind, title) = if is_ambiguous {
+            (Kind::AmbiguousCall, format!("several functions {function} suit this call"))
+        } else {
+            (Kind::NoMatchingOverload, format!("no function {function} takes these arguments"))
+        };
         let error = Diagnostic::new(kind, title).at(name.span, "called here");
         let error = best.iter().take(MAX_CANDIDATES).fold(error, |error, overload| {
             let candidate = format!("this one is a `{}`", overload.signature.describe(self.cx));

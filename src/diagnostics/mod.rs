@@ -5,6 +5,7 @@ mod collector;
 mod excerpt;
 mod human;
 mod kind;
+mod patch;
 mod plain;
 mod report;
 pub mod wording;
@@ -12,6 +13,7 @@ pub mod wording;
 pub use catalogue::{Catalogue, ExitCode, Explanation, Precedence};
 pub use collector::Collector;
 pub use kind::Kind;
+pub use patch::Patch;
 pub use report::{Format, Report};
 
 use crate::source::Span;
@@ -27,7 +29,8 @@ pub struct Diagnostic {
     labels: Vec<Label>,
     notes: Vec<String>,
     help: Option<String>,
-    fix: Option<Fix>,
+    /// In the order of the source, and none overlaps another.
+    edits: Vec<Fix>,
 }
 
 /// Whether a diagnostic makes the program fail.
@@ -51,7 +54,7 @@ pub struct Label {
     pub message: String,
 }
 
-/// An edit that repairs the mistake.
+/// One edit of a repair.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Fix {
@@ -102,9 +105,15 @@ impl Diagnostic {
         self.help.as_deref()
     }
 
-    /// The repair as an edit, where it is sure.
+    /// The repair, if it is a single edit. [`Diagnostic::edits`] has every repair.
     pub fn fix(&self) -> Option<&Fix> {
-        self.fix.as_ref()
+        self.edits.first().filter(|_| self.edits.len() == 1)
+    }
+
+    /// The edits that together repair the mistake, in the order of the source; none if no
+    /// repair is known.
+    pub fn edits(&self) -> &[Fix] {
+        &self.edits
     }
 }
 
@@ -113,7 +122,15 @@ impl Diagnostic {
 impl Diagnostic {
     pub(crate) fn new(kind: Kind, message: impl AsRef<str>) -> Self {
         let message = wording::printable(message.as_ref());
-        Self { kind, exit_code: 0, message, labels: vec![], notes: vec![], help: None, fix: None }
+        Self {
+            kind,
+            exit_code: 0,
+            message,
+            labels: vec![],
+            notes: vec![],
+            help: None,
+            edits: vec![],
+        }
     }
 
     /// Adds a label. The first one marks the mistake itself.
@@ -140,8 +157,10 @@ impl Diagnostic {
         self
     }
 
+    /// Adds an edit to the repair.
     pub(crate) fn with_fix(mut self, span: Span, replacement: impl Into<String>) -> Self {
-        self.fix = Some(Fix { span, replacement: replacement.into() });
+        let place = self.edits.partition_point(|edit| edit.span <= span);
+        self.edits.insert(place, Fix { span, replacement: replacement.into() });
         self
     }
 

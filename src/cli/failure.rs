@@ -60,7 +60,7 @@ impl Failure {
             let object = serde_json::json!({
                 "severity": "error", "name": name, "exit": exit_code, "message": message, "file": file,
                 "line": 1, "column": 1, "end_line": 1, "end_column": 1,
-                "labels": [], "notes": [], "help": null, "fix": null,
+                "labels": [], "notes": [], "help": null, "fix": null, "edits": [],
             });
             log(&format!("{object}\n"));
         } else {

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::wording::{count, printable};
-use super::{Diagnostic, Report};
+use super::{Diagnostic, Fix, Report};
 use crate::source::{Source, Span};
 
 pub fn short(report: &Report) -> String {
@@ -43,8 +43,7 @@ fn object(source: &Source, diagnostic: &Diagnostic) -> Value {
     let labels = diagnostic.labels().iter();
     let labels =
         labels.map(|label| placed(json!({ "message": label.message }), source, label.span));
-    let fix = diagnostic.fix();
-    let fix = fix.map(|fix| placed(json!({ "replacement": fix.replacement }), source, fix.span));
+    let edit = |fix: &Fix| placed(json!({ "replacement": fix.replacement }), source, fix.span);
     let head = json!({
         "severity": diagnostic.severity().to_string(),
         "name": diagnostic.name(),
@@ -56,7 +55,8 @@ fn object(source: &Source, diagnostic: &Diagnostic) -> Value {
     object["labels"] = labels.collect();
     object["notes"] = diagnostic.notes().into();
     object["help"] = diagnostic.help().into();
-    object["fix"] = fix.into();
+    object["fix"] = diagnostic.fix().map(edit).into();
+    object["edits"] = diagnostic.edits().iter().map(edit).collect();
     object
 }
 

@@ -12,7 +12,7 @@ use super::wording::visible;
 use crate::source::{Source, Span};
 
 /// A line longer than this many bytes is cut to a window around its label.
-const MAX_LINE: usize = 160;
+pub const MAX_LINE: usize = 160;
 /// How much of a cut line is kept before the label.
 const LEAD: usize = 50;
 const TAB_WIDTH: usize = 4;
@@ -53,7 +53,8 @@ impl Excerpt {
     }
 
     fn add_line(&mut self, source: &Source, line: Span, spans: &[(usize, Span)]) {
-        let window = window(source, line, spans[0].1);
+        let window = window(source.slice(line), spans[0].1.start().saturating_sub(line.start()));
+        let window = Span::new(line.start() + window.start, line.start() + window.end);
         if window.start() > line.start() {
             self.text.push('…');
         }
@@ -73,18 +74,25 @@ impl Excerpt {
     }
 }
 
-/// The part of `line` to show for a label at `focus`.
-fn window(source: &Source, line: Span, focus: Span) -> Span {
-    if line.range().len() <= MAX_LINE {
-        return line;
+/// A line that is not in the file, cut and cleaned as those of an excerpt are.
+pub fn shown_line(line: &[u8], focus: usize) -> String {
+    let window = window(line, focus);
+    let (before, after) = (window.start > 0, window.end < line.len());
+    let text = characters(&line[window]);
+    before.then_some('…').into_iter().chain(text).chain(after.then_some('…')).collect()
+}
+
+/// The part of `line` to show for something at its byte `focus`.
+fn window(line: &[u8], focus: usize) -> Range<usize> {
+    if line.len() <= MAX_LINE {
+        return 0..line.len();
     }
     let character_start = |offset: usize| {
-        let before = source.slice(Span::new(line.start(), offset + 1)).iter().rev();
+        let before = line.get(..=offset).unwrap_or_default().iter().rev();
         offset.saturating_sub(before.take(3).take_while(|&byte| byte & 0xC0 == 0x80).count())
     };
-    let start = character_start(focus.start().saturating_sub(LEAD).max(line.start()));
-    let end = character_start((start + MAX_LINE - LEAD).min(line.end()));
-    Span::new(start.max(line.start()), end)
+    let start = character_start(focus.min(line.len()).saturating_sub(LEAD));
+    start..character_start((start + MAX_LINE - LEAD).min(line.len()))
 }
 
 /// A tab becomes blanks here, because ariadne gives two tabs in a row different widths.

@@ -1,6 +1,6 @@
 //! All the diagnostics of one file, with the exit code that they lead to.
 
-use super::wording::count;
+use super::wording::{count, printable};
 use super::{Diagnostic, Severity, human, plain};
 use crate::source::Source;
 
@@ -58,14 +58,48 @@ impl Report {
         self
     }
 
+    /// This report together with a `later` one on the same file, such as that of a run-time
+    /// error. If that has an error, it gives the exit code.
+    #[must_use]
+    pub fn followed_by(mut self, later: Self) -> Self {
+        if later.error_count > 0 {
+            (self.exit_code, self.meaning) = (later.exit_code, later.meaning);
+        }
+        self.error_count += later.error_count;
+        self.warning_count += later.warning_count;
+        self.diagnostics.extend(later.diagnostics);
+        self.diagnostics.sort_by_key(|diagnostic| diagnostic.span().start());
+        self
+    }
+
     /// The report as text; empty if there is nothing to say.
     pub fn render(&self, format: Format) -> String {
+        let diagnostics = self.render_diagnostics(format);
+        match (format, self.summary_line()) {
+            (Format::Human | Format::Colored, Some(summary)) => format!("{diagnostics}{summary}\n"),
+            _ => diagnostics,
+        }
+    }
+
+    /// [`Report::render`] without the closing summary.
+    pub fn render_diagnostics(&self, format: Format) -> String {
         match format {
-            Format::Human => human::render(self, false),
-            Format::Colored => human::render(self, true),
+            Format::Human => human::diagnostics(self, false),
+            Format::Colored => human::diagnostics(self, true),
             Format::Short => plain::short(self),
             Format::Json => plain::json(self),
         }
+    }
+
+    /// The line that closes the human form, without its line break, unless there is nothing to say.
+    pub fn summary_line(&self) -> Option<String> {
+        let has_any = self.error_count + self.warning_count > 0;
+        has_any.then(|| format!("{}: {}", self.printable_name(), self.summary()))
+    }
+
+    /// The file's name as the report shows it, without control characters.
+    pub fn printable_name(&self) -> String {
+        printable(self.source.name())
     }
 
     /// The number of errors that the limit keeps out of [`Report::diagnostics`].

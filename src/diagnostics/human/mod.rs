@@ -1,25 +1,28 @@
 //! The form of a report that people read. This is the only module that knows ariadne.
 
+mod mended;
+
 use std::cmp::Reverse;
 
 use ariadne::{Color, Config, Fmt, ReportKind};
+use mended::{Change, Mended, Row};
 
 use super::excerpt::Excerpt;
-use super::wording::printable;
+use super::wording::{count, printable};
 use super::{Diagnostic, Report, Severity};
 use crate::source::Source;
 
-pub fn render(report: &Report, colored: bool) -> String {
-    if report.error_count + report.warning_count == 0 {
-        return String::new();
-    }
+/// The grey in which ariadne draws its margin.
+const MARGIN: Color = Color::Fixed(246);
+
+pub fn diagnostics(report: &Report, colored: bool) -> String {
     let mut text = String::new();
     for diagnostic in report.diagnostics() {
         text += &title(diagnostic, colored);
         text += &body(report.source(), diagnostic, colored);
         text.push('\n');
     }
-    format!("{text}{}: {}\n", printable(report.source().name()), report.summary())
+    text
 }
 
 fn color(severity: Severity) -> Color {
@@ -36,13 +39,53 @@ fn title(diagnostic: &Diagnostic, colored: bool) -> String {
 }
 
 fn body(source: &Source, diagnostic: &Diagnostic, colored: bool) -> String {
+    let mended = Mended::new(source, diagnostic.edits());
+    let excerpt = Excerpt::new(source, diagnostic.labels());
+    let numbers = mended.rows.iter().map(|row| &row.number).chain(&excerpt.line_numbers);
+    let width = numbers.max().map_or(1, |last| last.to_string().len());
+    let repair = repair(&mended, width, colored);
     if diagnostic.labels().is_empty() {
         // ariadne drops the notes and the help of a report that has no label.
         let notes = diagnostic.notes().iter().map(|note| format!("  Note: {note}\n"));
-        return notes.chain(diagnostic.help().map(|help| format!("  Help: {help}\n"))).collect();
+        let help = diagnostic.help().map(|help| format!("  Help: {help}\n"));
+        return notes.chain(help).chain([repair]).collect();
     }
-    let excerpt = Excerpt::new(source, diagnostic.labels());
-    let drawing = draw(source, diagnostic, &excerpt, colored);
+    let mut rows = boxed(source, diagnostic, &excerpt, width, colored);
+    // The last row closes the box.
+    rows.insert(rows.len().saturating_sub(1), repair);
+    rows.concat()
+}
+
+/// The mended lines, with a sign in place of the margin's bar; empty if there are none.
+fn repair(mended: &Mended, width: usize, colored: bool) -> String {
+    let margin = |text: String| text.fg(colored.then_some(MARGIN));
+    let row = |Row { change, number, text }: &Row| {
+        let (sign, color) = match change {
+            Change::Written => ('+', Color::Green),
+            Change::Removed => ('-', Color::Red),
+        };
+        let line = format!("{sign} {text}");
+        let line = line.trim_end().fg(colored.then_some(color));
+        format!(" {} {line}\n", margin(format!("{number:>width$}")))
+    };
+    let bar = |bar: char| margin(format!(" {:width$} {bar}", ""));
+    let rows: String = mended.rows.iter().map(row).collect();
+    match mended.omitted {
+        _ if rows.is_empty() => rows,
+        0 => format!("{}\n{rows}", bar('│')),
+        more => format!("{}\n{rows}{} and {}\n", bar('│'), bar('┆'), count(more, "more line")),
+    }
+}
+
+/// The rows of ariadne's box, with a margin for line numbers of `width` digits.
+fn boxed(
+    source: &Source,
+    diagnostic: &Diagnostic,
+    excerpt: &Excerpt,
+    width: usize,
+    colored: bool,
+) -> Vec<String> {
+    let drawing = draw(source, diagnostic, excerpt, colored);
     // The first line is ariadne's own title. The others have the excerpt's line numbers, which
     // are replaced by those of the file.
     let mut rows = drawing.lines().skip(1).map(str::trim_end);
@@ -53,13 +96,12 @@ fn body(source: &Source, diagnostic: &Diagnostic, colored: bool) -> String {
         words.map(|word| if word.starts_with(FILE) { &place } else { word }).collect();
     let header = header.join(" ");
     let rows = std::iter::once(header.as_str()).chain(rows);
-    rows.map(|row| renumber(row, &excerpt.line_numbers) + "\n").collect()
+    rows.map(|row| renumber(row, &excerpt.line_numbers, width) + "\n").collect()
 }
 
 /// Widens the margin of a row, and puts the true number there if it shows a line. A diagnostic
 /// has few labels, so the excerpt's own numbers have one digit.
-fn renumber(row: &str, line_numbers: &[usize]) -> String {
-    let width = line_numbers.last().map_or(1, |last| last.to_string().len());
+fn renumber(row: &str, line_numbers: &[usize], width: usize) -> String {
     let Some(margin_end) = row.find(['│', '╭', '┆', '╯']) else { return row.into() };
     let (margin, rest) = row.split_at(margin_end);
     if rest.starts_with('╯') {

@@ -27,6 +27,7 @@
 mod code;
 mod codegen;
 mod diagnostics;
+mod fix;
 mod front;
 pub mod grammar;
 mod ir;
@@ -42,6 +43,7 @@ mod vm;
 
 use diagnostics::{Collector, Kind};
 pub use diagnostics::{Diagnostic, Explanation, Fix, Format, Label, Report, Severity};
+pub use fix::{Fixed, fix, fix_with};
 use front::Records;
 pub use front::index::{Definition, Index, Role};
 pub use language::{Extension, Extensions, Language};

@@ -3,6 +3,7 @@
 mod decode;
 mod lines;
 mod span;
+mod splice;
 
 use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
@@ -10,6 +11,7 @@ use std::sync::{Arc, OnceLock};
 use lines::Lines;
 pub use lines::Position;
 pub use span::Span;
+pub use splice::splice;
 
 /// A named file of program text. Cloning is cheap.
 ///

@@ -1,5 +1,7 @@
 //! Short, safe views of text that a tested compiler or its code has written.
 
+use similar::Algorithm;
+
 const MAX_LINES: usize = 12;
 const MAX_WIDTH: usize = 160;
 /// How many equal lines a diff shows before the first difference.
@@ -39,12 +41,10 @@ pub fn diff(expected: &[u8], actual: &[u8]) -> String {
             .map(|(index, line)| shown(line, if index == line_start { cut } else { 0 }))
             .collect::<Vec<_>>()
     });
-    let mark = |change| match change {
-        diff::Result::Left(line) => format!("-{line}"),
-        diff::Result::Both(line, _) => format!(" {line}"),
-        diff::Result::Right(line) => format!("+{line}"),
-    };
-    let changes: String = diff::slice(&old, &new).into_iter().map(mark).collect();
+    let operations = similar::capture_diff_slices(Algorithm::Myers, &old, &new);
+    let changes = operations.iter().flat_map(|operation| operation.iter_changes(&old, &new));
+    let changes: String =
+        changes.map(|change| format!("{}{}", change.tag(), change.value())).collect();
     format!(
         "from line {} of the output, `-` expected and `+` actual:\n{}",
         skipped + 1,

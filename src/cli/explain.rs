@@ -38,10 +38,24 @@ fn list(all: &[Explanation]) -> String {
 fn exit_code(code: u8, language: Language, all: &[Explanation]) -> Result<String, Failure> {
     let meaning =
         ifjc::exit_code_meaning(language, code).or((code == USAGE).then_some("a bad command line"));
-    let meaning =
-        meaning.ok_or_else(|| Failure::Usage(format!("{language} has no exit code {code}")))?;
+    let meaning = meaning.ok_or_else(|| Failure::Usage(elsewhere(code, language)))?;
     let entries = all.iter().filter(|explanation| explanation.exit_code == code).map(entry);
     Ok(entries.fold(format!("Exit code {code}: {meaning}.\n"), |text, entry| text + "\n" + &entry))
+}
+
+/// Says which languages have an exit code that `language` lacks, and what it means there.
+fn elsewhere(code: u8, language: Language) -> String {
+    let meaning = |&other: &Language| Some((other, ifjc::exit_code_meaning(other, code)?));
+    let others: Vec<_> = Language::all().iter().filter_map(meaning).collect();
+    let Some((first, _)) = others.first() else {
+        return format!("{language} has no exit code {code}, and no other language has");
+    };
+    let rows: String =
+        others.iter().map(|(other, meaning)| format!("\n  {other}: {meaning}")).collect();
+    format!(
+        "{language} has no exit code {code}, but it is used by{rows}\n\
+         choose the language, as in `ifjc explain --lang {first} {code}`"
+    )
 }
 
 /// Looks in the other languages too, so that a name from any report works without `--lang`.

@@ -4,29 +4,23 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::{Common, Exit, files};
+use super::content::Content;
+use super::{Advice, Common, Exit, files, for_each_file};
 
 #[derive(Args)]
 pub struct Arguments {
-    /// Programs or IFJcode; the first that fails gives the exit code
+    /// Programs, IFJcode or grammars; the first that fails gives the exit code
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
 }
 
 pub fn main(arguments: &Arguments, common: &Common) -> Exit {
-    let mut first_failure = None;
-    for path in &arguments.files {
-        let exit_code = check(path, common).unwrap_or_else(|failure| failure.report(common));
-        first_failure = first_failure.or((exit_code != 0).then_some(exit_code));
-    }
-    Ok(first_failure.unwrap_or(0))
+    for_each_file(&arguments.files, common, |path| check(path, common))
 }
 
 fn check(path: &Path, common: &Common) -> Exit {
     let options = common.options(Some(path))?;
     let source = files::read(path)?;
-    Ok(common.show(match files::is_code(path, &source) {
-        true => ifjc::load(&source, &options).report,
-        false => ifjc::check(&source, &options),
-    }))
+    let report = Content::of(path, &source).check(&source, &options);
+    Ok(common.show(&report, Advice::FixOrExplain(options.language)))
 }

@@ -7,7 +7,7 @@ use clap::{Args, CommandFactory};
 use ifjc::Stage;
 
 use super::options::{Common, one_of};
-use super::{Cli, Exit, Failure, files};
+use super::{Advice, Cli, Exit, Failure, files};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -46,16 +46,17 @@ pub fn main(arguments: &Arguments, common: &Common) -> Exit {
         )));
     }
     let source = files::read(path)?;
+    let advice = Advice::FixOrExplain(options.language);
     if let Some(stage) = arguments.emit {
         let emission = ifjc::emit(&source, &options, stage);
-        let exit_code = common.show(emission.report);
+        let exit_code = common.show(&emission.report, advice);
         if let Some(text) = emission.text.filter(|_| exit_code == 0 || output.is_none()) {
             files::write(output, |out| out.write_all(text.as_bytes()))?;
         }
         return Ok(exit_code);
     }
     let compilation = ifjc::compile(&source, &options);
-    let exit_code = common.show(compilation.report);
+    let exit_code = common.show(&compilation.report, advice);
     if let Some(program) = compilation.program {
         files::write(output, |out| program.write_code(out))?;
     }

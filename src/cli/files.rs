@@ -1,5 +1,6 @@
 //! Reading sources and writing results.
 
+use std::borrow::Cow;
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::Path;
@@ -22,25 +23,33 @@ pub fn has_code_ending(path: &Path) -> bool {
     path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("code"))
 }
 
-/// Reads a file, or stdin for `-`.
+/// The name of an input in messages.
+pub fn name(path: &Path) -> Cow<'_, str> {
+    if is_dash(path) { "<stdin>".into() } else { path.to_string_lossy() }
+}
+
+/// Reads and decodes a file, or stdin for `-`.
 pub fn read(path: &Path) -> Result<Source, Failure> {
+    Ok(Source::new(name(path), read_stored(path)?))
+}
+
+/// Reads a file as it was saved.
+pub fn read_stored(path: &Path) -> Result<Vec<u8>, Failure> {
     let read = || match is_dash(path) {
-        true => read_limited(io::stdin().lock(), "<stdin>", path),
-        false => read_limited(File::open(path)?, &path.to_string_lossy(), path),
+        true => read_limited(io::stdin().lock(), path),
+        false => read_limited(File::open(path)?, path),
     };
-    read().map_err(|cause| {
-        Failure::reading(if is_dash(path) { Path::new("<stdin>") } else { path }, cause)
-    })
+    read().map_err(|cause| Failure::reading(Path::new(&*name(path)), cause))
 }
 
 /// Reads just past the limit, so that an endless stream is refused at once.
-fn read_limited(mut input: impl Read, name: &str, path: &Path) -> io::Result<Source> {
+fn read_limited(mut input: impl Read, path: &Path) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     input.by_ref().take(Source::MAX_SIZE as u64 + 1).read_to_end(&mut bytes)?;
-    if bytes.len() > Source::MAX_SIZE && is_code(path, &Source::new(name, &bytes[..1 << 16])) {
+    if bytes.len() > Source::MAX_SIZE && is_code(path, &Source::new("", &bytes[..1 << 16])) {
         input.take((Source::MAX_CODE_SIZE - Source::MAX_SIZE) as u64).read_to_end(&mut bytes)?;
     }
-    Ok(Source::new(name, bytes))
+    Ok(bytes)
 }
 
 pub fn print(text: &str) -> Result<(), Failure> {
@@ -78,6 +87,8 @@ fn replace(path: &Path, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) 
     if let Some(old) = old {
         draft.as_file().set_permissions(old.permissions())?;
     }
+    // Otherwise a power cut could leave the new name on an empty file.
+    draft.as_file().sync_all()?;
     draft.persist(&path).map(drop).map_err(|failure| failure.error)
 }
 

@@ -7,7 +7,7 @@ use clap::Args;
 use ifjc::grammar::{self, Layout, Table};
 
 use super::options::one_of;
-use super::{Common, Exit, files};
+use super::{Advice, Common, Exit, files};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -31,7 +31,7 @@ pub fn main(arguments: &Arguments, common: &Common) -> Exit {
     let mut options = grammar::Options::default();
     (options.transform, options.max_errors) = (!arguments.as_is, common.max_errors());
     let analysis = grammar::analyze(&files::read(&arguments.file)?, &options);
-    let exit_code = common.show(analysis.report);
+    let exit_code = common.show(&analysis.report, Advice::Explain(common.language(None)));
     match (analysis.table, &arguments.parse) {
         (None, _) => Ok(exit_code),
         (Some(table), Some(input)) => parse(&table, input, common),
@@ -50,5 +50,5 @@ fn parse(table: &Table, path: &Path, common: &Common) -> Exit {
         let mut lines = derivation.rules.iter().filter_map(|&number| table.rule(number));
         lines.try_for_each(|line| writeln!(out, "{line}")).and_then(|()| out.flush())
     })?;
-    Ok(common.show(derivation.report))
+    Ok(common.show(&derivation.report, Advice::Explain(common.language(Some(path)))))
 }

@@ -1,17 +1,23 @@
 //! The command line: arguments, files, colour and exit codes. A file for each subcommand.
 
+mod advice;
 mod check;
 mod compile;
 mod completions;
+mod content;
 mod explain;
 mod failure;
 mod files;
+mod fix;
 mod grammar;
 mod lsp;
 mod options;
 mod run;
 mod test;
 
+use std::path::{Path, PathBuf};
+
+use advice::Advice;
 use clap::{Parser, Subcommand};
 use failure::{Failure, INTERNAL, USAGE};
 use options::Common;
@@ -39,12 +45,15 @@ Examples:
   ifjc < program.go > program.code    compile
   ifjc run program.go                 compile and run
   ifjc run program.code               run IFJcode, whoever generated it
+  ifjc fix program.go                 mend the slips that have a sure repair
   ifjc explain 3                      what an exit code means";
 
 #[derive(Subcommand)]
 enum Command {
     /// Report every error in the files, and generate nothing
     Check(check::Arguments),
+    /// Apply the sure repairs to the files, and report what remains
+    Fix(fix::Arguments),
     /// Compile and run a program, or run IFJcode as it is
     Run(run::Arguments),
     /// Explain a diagnostic or an exit code, or list them all
@@ -83,6 +92,7 @@ fn dispatch(Cli { command, compile, common }: &Cli) -> Exit {
     }
     match command {
         Command::Check(arguments) => check::main(arguments, common),
+        Command::Fix(arguments) => fix::main(arguments, common),
         Command::Run(arguments) => run::main(arguments, common),
         Command::Explain(arguments) => explain::main(arguments, common),
         Command::Test(arguments) => test::main(arguments, common),
@@ -90,4 +100,14 @@ fn dispatch(Cli { command, compile, common }: &Cli) -> Exit {
         Command::Grammar(arguments) => grammar::main(arguments, common),
         Command::Completions(arguments) => completions::main(arguments),
     }
+}
+
+/// Handles every file, also after a failure. The first one that fails gives the exit code.
+fn for_each_file(paths: &[PathBuf], common: &Common, handle: impl Fn(&Path) -> Exit) -> Exit {
+    let mut first_failure = None;
+    for path in paths {
+        let exit_code = handle(path).unwrap_or_else(|failure| failure.report(common));
+        first_failure = first_failure.or((exit_code != 0).then_some(exit_code));
+    }
+    Ok(first_failure.unwrap_or(0))
 }

@@ -1,5 +1,6 @@
 //! The options that all commands share.
 
+use std::borrow::Cow;
 use std::io::{IsTerminal, Write};
 use std::path::Path;
 
@@ -7,7 +8,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ColorChoice, ValueEnum};
 use ifjc::{Extension, Extensions, Format, Language, Options, Report};
 
-use super::Failure;
+use super::{Advice, Failure};
 
 #[derive(Args)]
 #[command(next_help_heading = "Options for every command")]
@@ -95,18 +96,37 @@ impl Common {
     }
 
     /// Writes a report to stderr, and returns its exit code.
-    pub fn show(&self, mut report: Report) -> u8 {
-        if self.no_warnings {
-            report = report.without_warnings();
-        }
+    pub fn show(&self, report: &Report, advice: Advice) -> u8 {
+        self.show_diagnostics(report);
+        self.show_summary(report, advice);
+        report.exit_code()
+    }
+
+    pub fn show_diagnostics(&self, report: &Report) {
         let format = match self.message_format {
             MessageFormat::Human if self.is_colored(&std::io::stderr()) => Format::Colored,
             MessageFormat::Human => Format::Human,
             MessageFormat::Short => Format::Short,
             MessageFormat::Json => Format::Json,
         };
-        log(&report.render(format));
-        report.exit_code()
+        log(&self.visible(report).render_diagnostics(format));
+    }
+
+    /// Only the human form has a summary.
+    pub fn show_summary(&self, report: &Report, advice: Advice) {
+        if self.message_format == MessageFormat::Human
+            && let Some(summary) = self.visible(report).summary_line()
+        {
+            let advice = advice.on(report).map(|advice| format!("; {advice}"));
+            log(&format!("{summary}{}\n", advice.unwrap_or_default()));
+        }
+    }
+
+    fn visible<'a>(&self, report: &'a Report) -> Cow<'a, Report> {
+        match self.no_warnings {
+            true => Cow::Owned(report.clone().without_warnings()),
+            false => Cow::Borrowed(report),
+        }
     }
 
     pub fn is_colored(&self, stream: &impl IsTerminal) -> bool {

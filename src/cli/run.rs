@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 use std::time::Instant;
 
 use clap::Args;
-use ifjc::RunOptions;
+use ifjc::{Program, Report, RunOptions};
 
 use super::options::log;
-use super::{Common, Exit, Failure, files};
+use super::{Advice, Common, Exit, Failure, files};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -41,14 +41,22 @@ pub fn main(arguments: &Arguments, common: &Common) -> Exit {
     let is_code = files::is_code(path, &source);
     let compilation =
         if is_code { ifjc::load(&source, &options) } else { ifjc::compile(&source, &options) };
-    let exit_code = common.show(compilation.report);
+    let (report, advice) = (compilation.report, Advice::FixOrExplain(options.language));
     match compilation.program {
-        Some(program) => run(&program, arguments, common).map_err(blame(is_code)),
-        None => Ok(exit_code),
+        Some(program) => run(&program, report, advice, arguments, common).map_err(blame(is_code)),
+        None => Ok(common.show(&report, advice)),
     }
 }
 
-fn run(program: &ifjc::Program, arguments: &Arguments, common: &Common) -> Exit {
+/// The summary of the `warnings` waits for the end of the run, which may add an error to it.
+fn run(
+    program: &Program,
+    warnings: Report,
+    advice: Advice,
+    arguments: &Arguments,
+    common: &Common,
+) -> Exit {
+    common.show_diagnostics(&warnings);
     let mut options = RunOptions::default();
     options.int32 = arguments.int32;
     options.trace = arguments.trace;
@@ -57,8 +65,14 @@ fn run(program: &ifjc::Program, arguments: &Arguments, common: &Common) -> Exit 
     let outcome = program
         .run(&options, io::stdin().lock(), io::stdout().lock(), io::stderr().lock())
         .map_err(|cause| Failure::io("use", Path::new("the program's input or output"), cause))?;
-    if let Some(report) = outcome.failure {
-        common.show(report);
+    match outcome.failure {
+        Some(failure) => {
+            common.show_diagnostics(&failure);
+            common.show_summary(&warnings.followed_by(failure), advice);
+        }
+        None if outcome.exit_code == 0 => common.show_summary(&warnings, advice),
+        // The program chose its own exit code, which the summary would contradict.
+        None => {}
     }
     if arguments.stats {
         let (instructions, depth, time) =

@@ -28,7 +28,7 @@ fn the_filter_prints_code_that_runs() {
 fn an_error_leaves_stdout_empty() {
     let call = filter(&[], TYPO);
     assert_eq!(call.result(), (3, ""));
-    assert!(call.stderr.ends_with("1 error; exit code 3: an undefined or redefined name\n"));
+    assert!(call.stderr.contains("1 error; exit code 3: an undefined or redefined name"));
 }
 
 #[test]
@@ -198,6 +198,62 @@ fn explain_takes_a_name_an_exit_code_or_nothing() {
     assert!(by_code.contains(&entry) && !by_code.contains("undefined-variable"));
     assert!(filter(&["explain"], "").stdout.contains("  missing-return "));
     assert!(filter(&["explain", "mising-return"], "").stderr.contains("mean `missing-return`?"));
+}
+
+#[test]
+fn explain_names_the_languages_that_have_an_exit_code() {
+    let call = filter(&["explain", "8"], "");
+    assert_eq!(call.result(), (64, ""));
+    for &language in ifjc::Language::all() {
+        let has_it = ifjc::exit_code_meaning(language, 8).is_some();
+        assert_eq!(call.stderr.contains(&format!("  {language}: ")), has_it, "{}", call.stderr);
+    }
+    assert!(call.stderr.contains("`ifjc explain --lang ifj21 8`"));
+    assert!(filter(&["explain", "200"], "").stderr.contains("no other language"));
+}
+
+#[test]
+fn the_summary_suggests_the_next_command() {
+    let advice = |arguments: &[&str], program: &str| {
+        let report = filter(arguments, program).stderr;
+        report.rsplit("; ").next().unwrap().trim_end().to_owned()
+    };
+    let slip = HELLO.replace("print", "prnt");
+    assert_eq!(advice(&[], &slip), "`ifjc fix` mends it");
+    assert_eq!(advice(&[], &TYPO.replace("print", "prnt")), "`ifjc fix` mends 1");
+    assert_eq!(advice(&[], TYPO), "see `ifjc explain undefined-variable`");
+    assert_eq!(
+        advice(&["--lang", "ifj23"], "write(x)"),
+        "see `ifjc explain --lang ifj23 undefined-variable`"
+    );
+    assert_eq!(advice(&[], UNUSED), "exit code 0: the program is valid");
+}
+
+#[test]
+fn run_prints_one_summary() {
+    let failing = UNUSED.replace("}", "\tzero := 0\n\tprint(1 / zero)\n}");
+    let folder = Folder::with(&[("fails.go", &failing), ("warns.go", UNUSED)]);
+    for (file, summary) in
+        [("fails.go", "1 error and 1 warning; exit code 9"), ("warns.go", "1 warning; exit code 0")]
+    {
+        let report = folder.ifjc(&["run", file]).stderr;
+        assert_eq!(report.matches("exit code").count(), 1, "{report}");
+        assert!(report.lines().last().unwrap().contains(summary), "{report}");
+    }
+}
+
+#[test]
+fn json_always_has_a_list_of_edits() {
+    let object = |arguments: &[&str], program: &str| -> serde_json::Value {
+        let call = filter(&[&["--message-format", "json"], arguments].concat(), program);
+        serde_json::from_str(&call.stderr).unwrap()
+    };
+    let slip = object(&[], &HELLO.replace("print", "prnt"));
+    assert_eq!(slip["edits"], serde_json::json!([slip["fix"]]));
+    assert_eq!(slip["fix"]["replacement"], "print");
+    for without_repair in [object(&[], TYPO), object(&["lost.go"], "")] {
+        assert_eq!(without_repair["edits"], serde_json::json!([]));
+    }
 }
 
 #[test]

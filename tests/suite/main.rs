@@ -6,6 +6,7 @@
 mod catalogue;
 mod command_line;
 mod differential;
+mod fix;
 mod generator;
 mod grammar;
 mod limits;

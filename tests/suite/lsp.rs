@@ -106,6 +106,34 @@ fn diagnostics_follow_the_text_and_bring_their_fixes() {
 }
 
 #[test]
+fn repairs_are_offered_singly_and_all_at_once() {
+    let text = "\u{FEFF}package main;\nfunc main() {\n\tprint(1)\n\tprnt(\"😀\")\n}\n";
+    let (mut editor, _) = Editor::open("file:///a.go", text);
+    let mut actions = |line, only: Value| {
+        let context = json!({ "diagnostics": [], "only": only });
+        let wish = json!({ "range": range(line, 0, 0), "context": context });
+        editor.ask("textDocument/codeAction", wish)["result"].take()
+    };
+    let menu = actions(3, Value::Null);
+    assert_eq!(each(&menu, "title"), json!(["Replace with `print`", "Fix all"]));
+    assert_eq!(actions(2, json!(["quickfix"])), json!([]));
+    let on_save = actions(2, json!(["source.fixAll"]));
+    assert_eq!(each(&on_save, "kind"), json!(["source.fixAll"]));
+    assert_eq!(actions(2, json!(["source"])), on_save);
+    assert_eq!(on_save[0]["edit"], menu[1]["edit"]);
+
+    let edits = on_save[0]["edit"]["changes"]["file:///a.go"].as_array().unwrap();
+    assert_eq!(edits[0]["range"]["start"], json!({ "line": 0, "character": 13 }));
+    let change = |edit: &Value| json!({ "range": edit["range"], "text": edit["newText"] });
+    let changes: Value = edits.iter().rev().map(change).collect();
+    let file = json!({ "uri": editor.uri, "version": 2 });
+    editor
+        .tell("textDocument/didChange", json!({ "textDocument": file, "contentChanges": changes }));
+    assert_eq!(editor.diagnostics(), json!([]));
+    editor.exit();
+}
+
+#[test]
 fn names_are_known_in_a_file_with_errors() {
     let (mut editor, _) = Editor::open("file:///a.go", PROGRAM);
     assert_eq!(editor.at("hover", 6, 19)["contents"]["value"], "function twice: func(int) (int)");

@@ -9,7 +9,7 @@ pub fn diagnostics(document: &Document) -> Vec<Diagnostic> {
     document.report.diagnostics().iter().map(|found| diagnostic(document, found)).collect()
 }
 
-fn diagnostic(document: &Document, found: &ifjc::Diagnostic) -> Diagnostic {
+pub fn diagnostic(document: &Document, found: &ifjc::Diagnostic) -> Diagnostic {
     let notes = found.notes().iter().map(|note| format!("\nnote: {note}"));
     let remarks: String = notes.chain(found.help().map(|help| format!("\nhelp: {help}"))).collect();
     let related = found.labels().iter().skip(1).map(|label| DiagnosticRelatedInformation {
@@ -30,36 +30,6 @@ fn diagnostic(document: &Document, found: &ifjc::Diagnostic) -> Diagnostic {
         related_information: Some(related.collect()),
         ..Diagnostic::default()
     }
-}
-
-/// The fixes for the diagnostics on the lines that the editor asks about.
-pub fn fixes(
-    document: &Document,
-    CodeActionParams { range: asked, context, .. }: &CodeActionParams,
-) -> Vec<CodeAction> {
-    let is_wanted =
-        context.only.as_ref().is_none_or(|kinds| kinds.contains(&CodeActionKind::QUICKFIX));
-    let action = |found: &ifjc::Diagnostic| {
-        let (fix, place) = (found.fix()?, document.text.range(found.span()));
-        (is_wanted && place.start.line <= asked.end.line && asked.start.line <= place.end.line)
-            .then_some(())?;
-        let edit = TextEdit::new(document.text.range(fix.span), fix.replacement.clone());
-        let title = match fix.replacement.trim() {
-            "" if fix.replacement.is_empty() => "Remove this".into(),
-            "" => "Replace with a plain space".into(),
-            new if edit.range.start == edit.range.end => format!("Insert `{new}`"),
-            new => format!("Replace with `{new}`"),
-        };
-        Some(CodeAction {
-            title,
-            kind: Some(CodeActionKind::QUICKFIX),
-            diagnostics: Some(vec![diagnostic(document, found)]),
-            edit: Some(WorkspaceEdit::new([(document.uri.clone(), vec![edit])].into())),
-            is_preferred: Some(true),
-            ..CodeAction::default()
-        })
-    };
-    document.report.diagnostics().iter().filter_map(action).collect()
 }
 
 pub fn hover(document: &Document, position: Position) -> Option<Hover> {

@@ -1,18 +1,22 @@
 //! An open file with what is known of it, and the way between its offsets and the protocol's
 //! positions, which count UTF-16 units.
 
+use std::cell::OnceCell;
 use std::path::Path;
 
 use ifjc::{Index, Options, Report, Source, Span};
 use lsp_types::{Position, Range, TextDocumentContentChangeEvent, Uri};
 
-use crate::cli::{Common, files};
+use crate::cli::Common;
+use crate::cli::content::Content;
 
 pub struct Document {
     pub uri: Uri,
     pub report: Report,
     pub index: Index,
     pub text: Text,
+    content: Content,
+    fixed: OnceCell<String>,
     options: Options,
     shows_warnings: bool,
 }
@@ -49,15 +53,24 @@ impl Document {
     fn analyzed(uri: Uri, text: Text, options: Options, shows_warnings: bool) -> Self {
         let (path, source) =
             (Path::new(uri.path().as_str()), Source::new(uri.as_str(), &*text.content));
-        let (report, index) = if files::is_code(path, &source) {
-            (ifjc::load(&source, &options).report, Index::default())
-        } else if path.extension().is_some_and(|ending| ending == "gram") {
-            (ifjc::grammar::analyze(&source, &Default::default()).report, Index::default())
-        } else {
-            ifjc::index(&source, &options)
+        let content = Content::of(path, &source);
+        let (report, index) = match content {
+            Content::Program => ifjc::index(&source, &options),
+            Content::Code | Content::Grammar => {
+                (content.check(&source, &options), Index::default())
+            }
         };
         let report = if shows_warnings { report } else { report.without_warnings() };
-        Self { uri, report, index, text, options, shows_warnings }
+        Self { uri, report, index, text, content, fixed: OnceCell::new(), options, shows_warnings }
+    }
+
+    /// The text after all repairs. It is kept, because editors ask at each move of the cursor.
+    pub fn fixed(&self) -> &str {
+        self.fixed.get_or_init(|| {
+            let text = self.text.as_str().as_bytes();
+            let fixed = self.content.fix(self.uri.as_str(), text, &self.options);
+            String::from_utf8_lossy(&fixed.bytes).into_owned()
+        })
     }
 }
 
@@ -71,6 +84,10 @@ impl Text {
         let line_starts =
             [0].into_iter().chain(content.match_indices('\n').map(|(at, _)| at + 1)).collect();
         Self { is_ascii: content.is_ascii(), content, line_starts }
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.content
     }
 
     pub fn range(&self, span: Span) -> Range {

@@ -1,5 +1,6 @@
 //! `ifjc lsp`: the loop that takes messages from an editor.
 
+mod actions;
 mod answers;
 mod document;
 
@@ -37,13 +38,15 @@ pub fn main(common: &Common) -> Exit {
 
 fn greet(connection: &Connection) -> Option<ClientCapabilities> {
     let (id, mut parameters) = connection.initialize_start().ok()?;
+    let code_actions =
+        CodeActionOptions { code_action_kinds: Some(actions::KINDS.into()), ..Default::default() };
     let capabilities = ServerCapabilities {
         position_encoding: Some(PositionEncodingKind::UTF16),
         text_document_sync: Some(TextDocumentSyncKind::FULL.into()),
         hover_provider: Some(true.into()),
         definition_provider: Some(OneOf::Left(true)),
         document_symbol_provider: Some(OneOf::Left(true)),
-        code_action_provider: Some(true.into()),
+        code_action_provider: Some(code_actions.into()),
         ..ServerCapabilities::default()
     };
     let info = json!({ "name": "ifjc", "version": env!("CARGO_PKG_VERSION") });
@@ -103,7 +106,7 @@ impl Server<'_> {
             request::GotoDefinition::METHOD => from_value(parameters)
                 .map(|place| json!(at(place).and_then(|(file, at)| answers::definition(file, at)))),
             request::CodeActionRequest::METHOD => from_value(parameters)
-                .map(|wish| json!(document.map(|file| answers::fixes(file, &wish)))),
+                .map(|wish| json!(document.map(|file| actions::actions(file, &wish)))),
             request::DocumentSymbolRequest::METHOD => {
                 Ok(json!(document.map(|file| answers::symbols(file, &self.client))))
             }

@@ -1,16 +1,18 @@
 //! Gathers diagnostics from all stages and decides the exit code.
 
-use super::{Catalogue, Diagnostic, Precedence, Report, Severity};
-use crate::source::Source;
+use super::{Catalogue, Diagnostic, Kind, Precedence, Report, Severity};
+use crate::source::{Source, Span};
 
 /// Keeps the diagnostics that come first in the file and only counts the others, so its memory
 /// does not grow with the number of mistakes.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Collector {
     catalogue: &'static Catalogue,
     errors: Earliest,
     warnings: Earliest,
     verdict: Option<Verdict>,
+    /// No semantic error changes the verdict any more.
+    is_settled: bool,
 }
 
 /// An error's claim on the exit code. The least one wins.
@@ -46,7 +48,7 @@ impl Collector {
     /// A collector that keeps at most `limit` errors and as many warnings.
     pub fn new(catalogue: &'static Catalogue, limit: usize) -> Self {
         let (errors, warnings) = (Earliest::new(limit), Earliest::new(limit));
-        Self { catalogue, errors, warnings, verdict: None }
+        Self { catalogue, errors, warnings, verdict: None, is_settled: false }
     }
 
     pub fn report(&mut self, mut diagnostic: Diagnostic) {
@@ -61,12 +63,46 @@ impl Collector {
         };
         let stage = Stage::of(exit_code);
         let claim = Verdict { stage, offset, sequence: self.errors.count, exit_code };
-        self.verdict = Some(self.verdict.map_or(claim, |verdict| verdict.min(claim)));
+        if !self.is_settled || stage < Stage::Meaning {
+            self.verdict = Some(self.verdict.map_or(claim, |verdict| verdict.min(claim)));
+        }
         self.errors.add(diagnostic);
     }
 
     pub fn error_count(&self) -> usize {
         self.errors.count
+    }
+
+    /// How many errors are kept.
+    pub fn limit(&self) -> usize {
+        self.errors.limit
+    }
+
+    /// Whether the language has this kind of diagnostic.
+    pub fn knows(&self, kind: Kind) -> bool {
+        self.catalogue.exit_codes.iter().any(|row| row.kinds.contains(&kind))
+    }
+
+    /// The errors that a report will show, in the order of the source.
+    pub fn kept_errors(&mut self) -> &mut [Diagnostic] {
+        self.errors.prune();
+        &mut self.errors.kept
+    }
+
+    /// Takes back the lexical errors for which `is_void` holds, and returns their places in
+    /// order. They still set the exit code.
+    pub fn retract(&mut self, is_void: impl Fn(&Diagnostic) -> bool) -> Vec<Span> {
+        let is_lexical = |error: &Diagnostic| Stage::of(error.exit_code) == Stage::Lexis;
+        let void = self.errors.kept.extract_if(.., |error| is_lexical(error) && is_void(error));
+        let mut places: Vec<_> = void.map(|error| error.span()).collect();
+        self.errors.count -= places.len();
+        places.sort();
+        places
+    }
+
+    /// This collector with the exit code of `other`, which only an earlier stage can overrule.
+    pub fn with_verdict_of(self, other: &Self) -> Self {
+        Self { verdict: other.verdict, is_settled: true, ..self }
     }
 
     pub fn finish(self, source: &Source) -> Report {
@@ -88,7 +124,7 @@ impl Collector {
 }
 
 /// The `limit` diagnostics that stand first in the file, out of `count`.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Earliest {
     kept: Vec<Diagnostic>,
     limit: usize,

@@ -164,6 +164,24 @@ impl Diagnostic {
         self
     }
 
+    pub(crate) fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    pub(crate) fn with_kind(self, kind: Kind) -> Self {
+        Self { kind, ..self }
+    }
+
+    /// Only the title and the place, for when the cause turns out to be another.
+    pub(crate) fn without_advice(mut self) -> Self {
+        self.labels.truncate(1);
+        Self { notes: vec![], help: None, edits: vec![], ..self }
+    }
+
+    pub(crate) fn withdraw_fix(&mut self) {
+        self.edits.clear();
+    }
+
     /// Offers `word` in place of the labelled one.
     pub(crate) fn did_you_mean(self, word: &str) -> Self {
         let span = self.span();

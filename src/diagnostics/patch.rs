@@ -31,6 +31,15 @@ impl<'a> Patch<'a> {
         self.0.values().copied()
     }
 
+    pub fn shifts(&self) -> Shifts {
+        let mut ends = vec![(0, 0)];
+        for Fix { span, replacement } in self.edits() {
+            let (old, new) = ends[ends.len() - 1];
+            ends.push((span.end(), new + (span.start() - old) + replacement.len()));
+        }
+        Shifts(ends)
+    }
+
     pub fn apply(&self, text: &[u8]) -> Vec<u8> {
         let (mut patched, mut done) = (Vec::with_capacity(text.len()), 0);
         for Fix { span, replacement } in self.edits() {
@@ -40,5 +49,26 @@ impl<'a> Patch<'a> {
         }
         patched.extend(&text[done..]);
         patched
+    }
+}
+
+/// Where each edit of a patch ends, in the old text and in the new one. An offset inside an edit
+/// has no counterpart, and gets one no later than the edit's end.
+pub struct Shifts(Vec<(usize, usize)>);
+
+impl Shifts {
+    pub fn forward(&self, offset: usize) -> usize {
+        self.moved(offset, |(old, new)| (old, new))
+    }
+
+    pub fn backward(&self, offset: usize) -> usize {
+        self.moved(offset, |(old, new)| (new, old))
+    }
+
+    fn moved(&self, offset: usize, direction: fn((usize, usize)) -> (usize, usize)) -> usize {
+        let next = self.0.partition_point(|&ends| direction(ends).0 <= offset);
+        let (from, to) = direction(self.0[next - 1]);
+        let limit = self.0.get(next).map_or(usize::MAX, |&ends| direction(ends).1);
+        (to + (offset - from)).min(limit)
     }
 }

@@ -7,9 +7,13 @@ const QUOTE_WIDTH: usize = 48;
 
 /// `text` in backticks, shortened if it is long.
 pub fn quote(text: &str) -> String {
+    format!("`{}`", shortened(text))
+}
+
+pub fn shortened(text: &str) -> String {
     match text.char_indices().nth(QUOTE_WIDTH) {
-        Some((cut, _)) => format!("`{}…`", &text[..cut]),
-        None => format!("`{text}`"),
+        Some((cut, _)) => format!("{}…", &text[..cut]),
+        None => text.into(),
     }
 }
 

@@ -1,7 +1,7 @@
 //! The front ends, and what they share. Each takes a source file to the [`ir`].
 //!
-//! No stage stops at an error. The lexer yields an invalid token, the parser marks a statement
-//! as damaged, the checker gives up on a type; later stages stay silent about all three.
+//! No stage stops at an error. The lexer yields an invalid token, a [`repair`] mends what does not
+//! parse, the checker gives up on a type; later stages stay silent about all three.
 
 pub mod ifj15;
 pub mod ifj20;
@@ -14,11 +14,18 @@ pub mod index;
 mod lex;
 mod outline;
 mod parse;
+mod repair;
+mod syntax;
 mod token;
 mod tree;
+mod word;
 
+use check::{Clues, Doubts};
 use index::Index;
-use token::{Token, TokenKind, Tokens, Word};
+use parse::{Failure, Parsed, Recovery, Verdict};
+use syntax::Syntax;
+use token::{Token, TokenKind};
+use word::Entry;
 
 use crate::diagnostics::wording::quote;
 use crate::diagnostics::{Catalogue, Collector, Diagnostic, Kind};
@@ -33,16 +40,21 @@ pub struct FrontEnd {
     pub extensions: &'static [Extension],
     pub dialect: ir::Dialect,
     pub catalogue: &'static Catalogue,
-    /// Runs only the lexer.
-    pub scan: fn(&mut Context) -> Vec<Terminal>,
-    /// Runs all stages. The context's `ir` is complete if no error was reported.
-    pub analyze: fn(&mut Context),
+    syntax: &'static Syntax,
+    tokenize: fn(&mut Context, &[u8]) -> Vec<Token>,
+    /// The tokens for `--emit tokens`, if the course prescribes their form. That listing is the
+    /// work of the scanner alone, and so is its verdict.
+    scanner_listing: Option<fn(&Context, &[Token]) -> Listing>,
+    parse: fn(&Context, &[Token], Recovery) -> Result<Parsed, Failure>,
+    judge: fn(&Context, &[&[Token]]) -> Vec<Verdict>,
 }
 
 /// What all the stages of a front end work on.
 pub struct Context {
     pub source: Source,
     pub extensions: Extensions,
+    front_end: &'static FrontEnd,
+    syntax: &'static Syntax,
     pub diagnostics: Collector,
     /// Its tables of names and constants are filled from the lexer on.
     pub ir: ir::Program,
@@ -50,6 +62,8 @@ pub struct Context {
     /// The end of the file was swallowed by an unclosed comment or the like, so nothing may be
     /// reported as missing from it.
     is_cut_short: bool,
+    doubts: Doubts,
+    clues: Clues,
 }
 
 /// The stages that somebody wants to see. Only those that start as `Some` are recorded.
@@ -73,40 +87,30 @@ pub struct Terminal {
     pub span: Span,
 }
 
+/// Runs all stages. The context's `ir` is complete if no error was reported.
 pub fn analyze(source: &Source, options: &Options, records: Records) -> Context {
-    run(source, options, records, options.language.front_end().analyze).0
+    let mut cx = Context::new(source, options, records);
+    let Some(tokens) = cx.tokenize() else { return cx };
+    if cx.records.tokens.is_some() {
+        let own = cx.front_end.scanner_listing;
+        let list = own.unwrap_or(token::listing);
+        cx.records.tokens = Some(list(&cx, &cx.syntax.with_line_breaks(&tokens)));
+        if own.is_some() && cx.records.tree.is_none() {
+            cx.report_strays(&tokens);
+            return cx;
+        }
+    }
+    repair::mend_and_check(&mut cx, tokens);
+    cx
 }
 
 /// The tokens of a file, and the errors that the lexer finds.
 pub fn scan(source: &Source, options: &Options) -> (Vec<Terminal>, Collector) {
-    let (context, terminals) =
-        run(source, options, Records::default(), options.language.front_end().scan);
-    (terminals.unwrap_or_default(), context.diagnostics)
-}
-
-fn run<R>(
-    source: &Source,
-    options: &Options,
-    records: Records,
-    stages: fn(&mut Context) -> R,
-) -> (Context, Option<R>) {
-    let front_end = options.language.front_end();
-    let mut context = Context {
-        source: source.clone(),
-        extensions: options.extensions,
-        diagnostics: Collector::new(front_end.catalogue, options.max_errors),
-        ir: ir::Program::new(front_end.dialect),
-        records,
-        is_cut_short: false,
-    };
-    let result = match refusal(source) {
-        Some(error) => {
-            context.report(error);
-            None
-        }
-        None => Some(stages(&mut context)),
-    };
-    (context, result)
+    let mut cx = Context::new(source, options, Records::default());
+    let tokens = cx.tokenize().unwrap_or_default();
+    cx.report_strays(&tokens);
+    let tokens = cx.syntax.with_line_breaks(&tokens);
+    (tokens.iter().filter_map(|token| cx.terminal(token)).collect(), cx.diagnostics)
 }
 
 /// The reason not to look at a file at all.
@@ -126,12 +130,79 @@ pub fn refusal(source: &Source) -> Option<Diagnostic> {
 }
 
 impl Context {
+    fn new(source: &Source, options: &Options, records: Records) -> Self {
+        let front_end = options.language.front_end();
+        Self {
+            source: source.clone(),
+            extensions: options.extensions,
+            front_end,
+            syntax: front_end.syntax,
+            diagnostics: Collector::new(front_end.catalogue, options.max_errors),
+            ir: ir::Program::new(front_end.dialect),
+            records,
+            is_cut_short: false,
+            doubts: Doubts::default(),
+            clues: Clues::default(),
+        }
+    }
+
+    /// A context for another version of the file. The numbers of names and constants stay.
+    fn sibling(&self, source: Source) -> Self {
+        let mut ir = ir::Program::new(self.ir.dialect);
+        (ir.names, ir.constants) = (self.ir.names.clone(), self.ir.constants.clone());
+        Self {
+            source,
+            diagnostics: Collector::new(self.front_end.catalogue, self.diagnostics.limit()),
+            ir,
+            records: Records::default(),
+            is_cut_short: false,
+            doubts: Doubts::default(),
+            clues: Clues::default(),
+            ..*self
+        }
+    }
+
+    /// There are no tokens if the file is refused.
+    fn tokenize(&mut self) -> Option<Vec<Token>> {
+        if let Some(error) = refusal(&self.source) {
+            self.report(error);
+            return None;
+        }
+        let source = self.source.clone();
+        Some((self.front_end.tokenize)(self, source.bytes()))
+    }
+
+    /// For where no parser runs, and so no repair.
+    fn report_strays(&mut self, tokens: &[Token]) {
+        for token in tokens.iter().filter(|token| token.kind == TokenKind::Stray) {
+            self.report(lex::stray_character(self, token.span));
+        }
+    }
+
+    /// The words of the language, less those of the extensions that are off.
+    fn words(&self) -> impl Iterator<Item = &'static Entry> + use<> {
+        let extensions = self.extensions;
+        let is_on = move |entry: &&Entry| entry.extension.is_none_or(|e| extensions.contains(e));
+        self.syntax.words.iter().filter(is_on)
+    }
+
     fn has(&self, extension: Extension) -> bool {
         self.extensions.contains(extension)
     }
 
     fn report(&mut self, diagnostic: Diagnostic) {
-        self.diagnostics.report(diagnostic);
+        if !self.doubts.cover(&diagnostic) {
+            self.clues.note(&diagnostic);
+            self.diagnostics.report(diagnostic);
+        }
+    }
+
+    /// Runs `work` without keeping what it reports. Also returns the number of its errors.
+    fn silently<R>(&mut self, work: impl FnOnce(&mut Self) -> R) -> (R, usize) {
+        let scratch = Collector::new(self.front_end.catalogue, 0);
+        let kept = std::mem::replace(&mut self.diagnostics, scratch);
+        let result = work(self);
+        (result, std::mem::replace(&mut self.diagnostics, kept).error_count())
     }
 
     /// Reports a syntax error if `extension`, which `what` belongs to, is off.
@@ -141,36 +212,26 @@ impl Context {
         }
     }
 
-    fn record_tokens<W: Word>(&mut self, list: &[Token<W>]) {
-        if let Some(listing) = &mut self.records.tokens {
-            *listing = Tokens { list, source: &self.source }.listing(&self.ir);
-        }
-    }
-
-    fn terminals<W: Word>(&mut self, tokenize: fn(&mut Self) -> Vec<Token<W>>) -> Vec<Terminal> {
-        let terminal = |cx: &Self, Token { kind, span }: Token<W>| {
-            let spelling = match kind {
-                TokenKind::Word(word) => word.spelling(),
-                TokenKind::Name(_) => "[VarName]",
-                TokenKind::Literal(id) if cx.ir.constants[id].kind() == ir::Type::String => {
-                    "[String]"
-                }
-                TokenKind::Literal(_) => "[Number]",
-                TokenKind::LineBreak => "[EOL]",
-                TokenKind::Invalid | TokenKind::End => return None,
-            };
-            Some(Terminal { spelling, span })
+    fn terminal(&self, token: &Token) -> Option<Terminal> {
+        let is_string = |id| self.ir.constants[id].kind() == ir::Type::String;
+        let spelling = match token.kind {
+            TokenKind::Word(word) => self.syntax.spelling(word),
+            TokenKind::Name(_) => "[VarName]",
+            TokenKind::Literal(id) if is_string(id) => "[String]",
+            TokenKind::Literal(_) => "[Number]",
+            TokenKind::LineBreak => "[EOL]",
+            _ => return None,
         };
-        tokenize(self).into_iter().filter_map(|token| terminal(self, token)).collect()
+        Some(Terminal { spelling, span: token.span })
     }
 
     fn spelling(&self, name: Name) -> &str {
         self.ir.name(name.symbol)
     }
 
-    /// An operator as it is written, for a message.
-    fn written(&self, operator: Span) -> String {
-        self.source.text(operator).into_owned()
+    /// A piece of the source as it is written, for a message.
+    fn written(&self, span: Span) -> String {
+        self.source.text(span).into_owned()
     }
 
     fn quoted(&self, name: Name) -> String {

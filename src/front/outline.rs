@@ -2,8 +2,7 @@
 
 use std::fmt::Display;
 
-use super::parse::Unit;
-use super::tree::{Block, ExprId, ExprKind, Exprs, Field, Header, If, Loop, OwnExpr};
+use super::tree::{Block, ExprId, ExprKind, Exprs, Field, Header, If, Loop, OwnExpr, Spanned};
 use super::{Context, Name};
 use crate::listing::Listing;
 use crate::source::Span;
@@ -35,13 +34,13 @@ impl<X: OwnExpr> Outline<'_, X> {
     pub fn function<S: Outlined<Own = X>>(
         &self,
         out: &mut Listing,
-        header: &Unit<Header<impl Display>>,
+        header: &Spanned<Header<impl Display>>,
         body: Option<&Block<S>>,
     ) {
-        let Header { name, parameters, results } = &header.value;
+        let Header { name, parameters, results, .. } = &header.value;
         let what = if body.is_some() { "function" } else { "declaration" };
-        let title = format!("{what} {}", name.map_or("?", |name| self.cx.spelling(name)));
-        out.node(header.span, header.marked(title), |out| {
+        let title = format!("{what} {}", self.cx.spelling(*name));
+        out.node(header.span, title, |out| {
             parameters.iter().for_each(|field| self.field(out, "parameter", field));
             results.iter().for_each(|field| self.field(out, "result", field));
             body.iter().flat_map(|body| &body.statements).for_each(|stmt| stmt.outline(self, out));
@@ -71,7 +70,7 @@ impl<X: OwnExpr> Outline<'_, X> {
         &self,
         out: &mut Listing,
         conditional: &If<S, C>,
-        test: impl Fn(&Self, &mut Listing, &Unit<C>),
+        test: impl Fn(&Self, &mut Listing, &Spanned<C>),
     ) {
         out.node(conditional.span(), "if", |out| {
             for (condition, block) in &conditional.arms {
@@ -97,18 +96,18 @@ impl<X: OwnExpr> Outline<'_, X> {
         });
     }
 
-    pub fn condition(&self, out: &mut Listing, condition: &Unit<ExprId>) {
+    pub fn condition(&self, out: &mut Listing, condition: &Spanned<ExprId>) {
         self.unit(out, condition, "condition", &[condition.value]);
     }
 
     pub fn unit<O>(
         &self,
         out: &mut Listing,
-        unit: &Unit<O>,
+        unit: &Spanned<O>,
         title: impl Into<String>,
         operands: &[ExprId],
     ) {
-        self.parent(out, unit.span, unit.marked(title), operands);
+        self.parent(out, unit.span, title.into(), operands);
     }
 
     /// `title`, and after it the names.
@@ -120,7 +119,7 @@ impl<X: OwnExpr> Outline<'_, X> {
     fn expr(&self, out: &mut Listing, expr: ExprId) {
         let written = |operator| self.cx.written(operator);
         let (title, operands) = match &self.exprs[expr].kind {
-            ExprKind::Error => ("error".into(), vec![]),
+            ExprKind::Error(operands) => ("error".into(), operands.map_or(vec![], Vec::from)),
             ExprKind::Literal(id) => (format!("literal {}", self.cx.ir.constants[*id]), vec![]),
             ExprKind::Variable(name) => (format!("variable {}", self.cx.ir.name(*name)), vec![]),
             ExprKind::Parenthesized(inner) => ("( )".into(), vec![*inner]),

@@ -4,7 +4,6 @@
 use cranelift_entity::{PrimaryMap, entity_impl};
 
 use super::Name;
-use super::parse::Unit;
 use crate::ir::{BinaryOp, ConstantId, LogicalOp, Symbol};
 use crate::source::Span;
 
@@ -21,8 +20,8 @@ pub struct Expr<X> {
 }
 
 pub enum ExprKind<X> {
-    /// Something that has been reported.
-    Error,
+    /// Something that has been reported. If it is an operator, its operands are known.
+    Error(Option<[ExprId; 2]>),
     Literal(ConstantId),
     Variable(Symbol),
     Parenthesized(ExprId),
@@ -77,28 +76,42 @@ impl<X> Expr<X> {
 
     /// Whether this is a name or a literal, or was meant to be something that is not known.
     pub fn is_term(&self) -> bool {
-        matches!(self.kind, ExprKind::Literal(_) | ExprKind::Variable(_) | ExprKind::Error)
+        matches!(self.kind, ExprKind::Literal(_) | ExprKind::Variable(_) | ExprKind::Error(_))
     }
+}
+
+/// A statement, a header or a word, with its place.
+#[derive(Clone, Copy)]
+pub struct Spanned<O> {
+    pub value: O,
+    pub span: Span,
 }
 
 /// A function with statements `S` and types `T`.
 pub struct Function<S, T> {
-    pub header: Unit<Header<T>>,
+    pub header: Spanned<Header<T>>,
     pub body: Block<S>,
 }
 
+#[derive(Clone)]
 pub struct Header<T> {
-    pub name: Option<Name>,
-    pub parameters: Vec<Field<T>>,
-    pub results: Vec<Field<T>>,
+    pub name: Name,
+    pub parameters: Fields<T>,
+    pub results: Fields<T>,
+    /// Where the results are written, or would be.
+    pub results_span: Span,
 }
 
 impl<T> Header<T> {
-    /// What is left of a header that was not understood.
-    pub fn of_name(name: Option<Name>) -> Self {
-        Self { name, parameters: Vec::new(), results: Vec::new() }
+    pub fn new((name, parameters, results): (Name, Fields<T>, Spanned<Fields<T>>)) -> Self {
+        Self { name, parameters, results: results.value, results_span: results.span }
     }
 }
+
+pub type Fields<T> = Vec<Field<T>>;
+
+/// A type where one has to be written; `None` if it is missing.
+pub type Stated<T> = Option<T>;
 
 /// A parameter or a result.
 #[derive(Clone, Copy)]
@@ -106,20 +119,20 @@ pub struct Field<T> {
     /// What a call writes before the argument.
     pub label: Option<Name>,
     pub name: Option<Name>,
-    pub kind: Option<T>,
+    pub kind: Stated<T>,
     pub span: Span,
 }
 
 pub struct Block<S> {
     pub statements: Vec<S>,
-    /// The token that closes the block; empty if recovery made it up.
+    /// The token that closes the block; empty if it is missing.
     pub end: Span,
 }
 
 /// `C` is what stands between `if` and its block.
 pub struct If<S, C = ExprId> {
     /// The `if` and each `else if`.
-    pub arms: Vec<(Unit<C>, Block<S>)>,
+    pub arms: Vec<(Spanned<C>, Block<S>)>,
     pub otherwise: Option<Block<S>>,
 }
 
@@ -131,7 +144,7 @@ impl<S, C> If<S, C> {
 
 /// A loop with a test before or after its body.
 pub struct Loop<S> {
-    pub condition: Unit<ExprId>,
+    pub condition: Spanned<ExprId>,
     pub body: Block<S>,
 }
 

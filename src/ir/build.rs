@@ -21,6 +21,12 @@ impl Program {
         }
     }
 
+    /// Forgets all but the tables that the tokens refer to, so that a check can start anew.
+    pub fn clear(&mut self) {
+        let old = std::mem::replace(self, Self::new(self.dialect));
+        (self.names, self.constants) = (old.names, old.constants);
+    }
+
     pub fn expr(&mut self, kind: ExprKind, span: Span) -> ExprId {
         self.exprs.alloc(Expr { kind, span })
     }

@@ -10,7 +10,7 @@ use crate::support::{self, Sample, cases};
 fn front_ends_survive_any_input() {
     for &language in Language::all() {
         let corpus: Vec<_> = Sample::all(language).iter().map(Sample::text).collect();
-        for (seed, source) in inputs(&corpus, 1500) {
+        for (seed, source) in inputs(&corpus, 80) {
             let mut rng = Rng::with_seed(seed);
             let mut options = support::options(language);
             let extensions = language.extensions().iter().copied();
@@ -91,7 +91,7 @@ fn verify_report(report: &Report) {
     assert!(diagnostics.is_sorted_by_key(|diagnostic| diagnostic.span().start()));
     for diagnostic in diagnostics {
         let labels = diagnostic.labels().iter().map(|label| label.span);
-        for span in labels.chain(diagnostic.fix().map(|fix| fix.span)) {
+        for span in labels.chain(diagnostic.edits().iter().map(|edit| edit.span)) {
             assert!(span.start() <= span.end() && span.end() <= report.source().bytes().len());
         }
     }

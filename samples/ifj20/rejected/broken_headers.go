@@ -1,6 +1,6 @@
 package main
 
-// A broken header silences the checks of its calls, and its body is still checked.
+// A broken header is mended, so its body and its calls are still checked.
 func area(width int height int) (int) { //~ missing-comma
 	return width * heigth //~ undefined-variable
 }
@@ -14,6 +14,6 @@ func describe(n int) (string { //~ unclosed-parenthesis
 
 func main() {
 	size := area(1, 2, 3) +
-	text := describe(size) //~^ missing-expression
+	text := describe(size) //~^ missing-expression, argument-count
 	print(text, len(size), len(7)) //~ argument-type
 }

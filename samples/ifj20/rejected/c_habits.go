@@ -5,7 +5,7 @@ int square(int x) { //~ foreign-syntax
 }
 
 func main() {
-	int total = 0; //~ foreign-syntax
+	int total = 0; //~ foreign-syntax, foreign-syntax
 	for (i := 0; i < 10; i = i + 1) { //~ foreign-syntax
 		if i % 2 == 0 { //~ foreign-symbol
 			total += square(i)

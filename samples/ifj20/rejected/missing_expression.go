@@ -4,5 +4,5 @@ func main() {
 	a := 1 + * 2 //~ missing-expression
 	b := //~ missing-expression
 	c := a + b
-	print(c, , a) //~ missing-expression
+	print(c, a - ) //~ missing-expression
 }

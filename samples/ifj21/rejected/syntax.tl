@@ -9,12 +9,12 @@ function main()
   local b : integer = (a + ) --~ missing-expression
   write(a b) --~ missing-comma
   write(a, b,) --~ trailing-comma
-  write((a + b) --~ unclosed-parenthesis
+  write(2 * (a + b) --~ unclosed-parenthesis
   a = b + 1) --~ unmatched-parenthesis
   if a = b then --~ assignment-in-condition
     local c, d : integer = 1, 2 --~ type-count
   end
   while a < b then --~ unopened-block
-    retrun a --~ misspelt-keyword
+    retrun 1 --~ misspelt-keyword, return-count
   end
 end

@@ -18,7 +18,7 @@ function main()
   greet(n) --~ argument-type
   write(n < text) --~ mismatched-operands
   write(text + "!") --~ invalid-operand
-  write(greet(text) .. "!") --~ no-value
+  write(write(text) .. "!") --~ no-value
   for i = 1, text do --~ loop-bound
     write(i)
   end

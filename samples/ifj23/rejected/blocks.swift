@@ -7,5 +7,4 @@ func first(_ n: Int) {
 func second(_ n: Int) {
     while n > 0 //~ unopened-block
         write(m) //~ undefined-variable
-    }
 }

@@ -1,7 +1,7 @@
 let počet = 3 //~ non-ascii-name
 write(počet $ 1) //~ stray-character
 write(počet % 2) //~ foreign-symbol
-let maybe: Int ? = 1 //~ foreign-symbol
+let maybe: Int ? = 1 //~ stray-character
 write('x') //~ wrong-quotes
 write(„text“) //~ typographic-character
 write(1.e3) //~ malformed-number

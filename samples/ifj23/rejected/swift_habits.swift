@@ -9,5 +9,6 @@ total += negate(value: 1) //~ foreign-syntax
 let ratio = Double(total) //~ foreign-syntax
 let input = readInt()
 if let number = input { //~ foreign-syntax
-    print(number) //~ undefined-function
+    write(number)
 }
+print(total) //~ undefined-function

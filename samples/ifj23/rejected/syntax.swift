@@ -6,7 +6,7 @@ var a = 1 var b = 2 //~ missing-line-break
 let c = (a + ) //~ missing-expression
 write(a b) //~ missing-comma
 write(a, b,) //~ trailing-comma
-write((a + b) //~ unclosed-parenthesis
+write(2 * (a + b) //~ unclosed-parenthesis
 a = b + c) //~ unmatched-parenthesis
 if a = b { //~ assignment-in-condition
     write(a < b < c) //~ chained-operator

@@ -155,7 +155,7 @@ fn unknown(opcode: Word) -> Diagnostic {
     let binary = Binary::VARIANTS.iter().map(Into::into);
     let known = INSTRUCTIONS.iter().map(|(name, _)| *name).chain(unary).chain(binary);
     let written = String::from_utf8_lossy(opcode.text).to_ascii_uppercase();
-    match suggest::closest(&written, known) {
+    match suggest::closest(&written, known, |&name| name) {
         Some(name) => error.with_help(format!("did you mean `{name}`?")),
         None => error,
     }

@@ -2,7 +2,6 @@
 
 use super::{Flow, Reach, Scopes, SourceType};
 use crate::front::Context;
-use crate::front::parse::Unit;
 use crate::front::tree::{Block, ExprId, If, Loop};
 use crate::ir::{self, StmtKind};
 use crate::source::Span;
@@ -19,9 +18,6 @@ pub trait Blocks {
 
     /// Checks an expression that decides a branch, and makes a bool of it.
     fn test(&mut self, condition: ExprId) -> ir::ExprId;
-
-    /// Takes in the names of a unit, if it is damaged.
-    fn absorb<O>(&mut self, unit: &Unit<O>);
 
     /// Checks a block in the current scope.
     fn statements(&mut self, block: &Block<Self::Stmt>, out: &mut ir::Block) -> Flow {
@@ -48,21 +44,13 @@ pub trait Blocks {
         result
     }
 
-    fn condition(&mut self, header: &Unit<ExprId>) -> ir::ExprId {
-        self.absorb(header);
-        match header.intact() {
-            Some(&condition) => self.test(condition),
-            None => self.parts().0.untyped::<Self::Type>(header.span).expr,
-        }
-    }
-
     fn conditional(&mut self, conditional: &If<Self::Stmt>, out: &mut ir::Block) -> Flow {
         let mut flow = Flow::Leaves;
         let mut arms = Vec::with_capacity(conditional.arms.len());
         for (header, block) in &conditional.arms {
-            let condition = self.condition(header);
+            let condition = self.test(header.value);
             let (block, arm_flow) = self.block(block);
-            flow = flow.min(if header.hides_return() { Flow::Unknown } else { arm_flow });
+            flow = flow.min(arm_flow);
             arms.push(ir::Arm { condition, block });
         }
         let (otherwise, otherwise_flow) = self.otherwise(conditional.otherwise.as_ref());
@@ -81,7 +69,7 @@ pub trait Blocks {
         Loop { condition: header, body }: &Loop<Self::Stmt>,
         out: &mut ir::Block,
     ) -> Flow {
-        let condition = self.condition(header);
+        let condition = self.test(header.value);
         let (body, _) = self.block(body);
         out.push(ir::Stmt::repeat(condition, body, ir::Block::new(), header.span));
         Flow::Continues

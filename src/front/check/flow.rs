@@ -8,7 +8,7 @@ use crate::source::Span;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Flow {
     Continues,
-    /// The text is damaged and may have been a `return`.
+    /// The text could not be read, and may have been a `return`.
     Unknown,
     Leaves,
 }
@@ -28,7 +28,7 @@ impl Reach {
         *self = match *self {
             Self::Open(_) if flow == Flow::Leaves => Self::LeftAt(statement),
             Self::Open(so_far) => Self::Open(so_far.max(flow)),
-            // A damaged statement has its error already.
+            // A skipped statement has its error already.
             Self::LeftAt(exit) if flow != Flow::Unknown => {
                 let warning = Diagnostic::new(Kind::UnreachableCode, "this code can never run")
                     .at(statement, "never reached")

@@ -9,8 +9,7 @@ use rustc_hash::FxBuildHasher;
 use super::{CallSite, Scopes, Signature, SourceType, Typed, Variable, mistakes};
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::index::{Definition, DefinitionId, Role};
-use crate::front::parse::Unit;
-use crate::front::tree::{Expr, Field, Header};
+use crate::front::tree::{Expr, Field, Header, Spanned};
 use crate::front::{Context, Name};
 use crate::ir::{self, Symbol};
 use crate::source::Span;
@@ -22,7 +21,7 @@ pub struct Functions<T, B>(IndexMap<Symbol, Callee<T, B>, FxBuildHasher>);
 pub struct Callee<T, B> {
     /// The name in the first header; empty for a built-in.
     pub span: Span,
-    /// Unknown if a header is damaged, or if two disagree.
+    /// Unknown if a header lacks the type of a result, or if two disagree.
     pub signature: Option<Rc<Signature<T>>>,
     pub code: Code<B>,
     definition: Option<DefinitionId>,
@@ -65,24 +64,22 @@ impl<T: SourceType, B: Copy> Functions<T, B> {
     pub fn define(
         &mut self,
         cx: &mut Context,
-        header: &Unit<Header<T>>,
+        header: &Spanned<Header<T>>,
         end: Span,
         agree: Agreement<T>,
     ) -> Defined {
-        let Some(name) = header.value.name else { return Defined::default() };
+        let name = header.value.name;
         if let Some(first) = self.0.get_mut(&name.symbol).filter(|first| first.is_defined) {
-            if header.damage.is_none() {
-                cx.report(mistakes::redefined_function(cx, name, first.span));
-            }
+            cx.report(mistakes::redefined_function(cx, name, first.span));
             first.signature = None;
             return Defined {
                 id: None,
-                definition: cx.record(|cx| Definition::of_header(cx, name, header, end)),
+                definition: cx.record(|cx| Definition::of_header(cx, header, end)),
             };
         }
-        let Some(callee) = self.declare(cx, header, agree) else { return Defined::default() };
+        let callee = self.declare(cx, header, agree);
         // The calls that came through a declaration lead to the definition too.
-        cx.record_again(callee.definition, |cx| Definition::of_header(cx, name, header, end));
+        cx.record_again(callee.definition, |cx| Definition::of_header(cx, header, end));
         (callee.span, callee.is_defined) = (name.span, true);
         let id = callee.function().inspect(|&id| cx.ir.functions[id].span = header.span);
         Defined { id, definition: callee.definition }
@@ -92,10 +89,10 @@ impl<T: SourceType, B: Copy> Functions<T, B> {
     pub fn declare(
         &mut self,
         cx: &mut Context,
-        header: &Unit<Header<T>>,
+        header: &Spanned<Header<T>>,
         agree: Agreement<T>,
-    ) -> Option<&mut Callee<T, B>> {
-        let (name, signature) = (header.value.name?, header.intact().map(Signature::of));
+    ) -> &mut Callee<T, B> {
+        let (name, signature) = (header.value.name, Signature::of(&header.value));
         let callee = self.0.entry(name.symbol).or_insert_with(|| Callee {
             span: name.span,
             signature: signature.clone(),
@@ -104,12 +101,16 @@ impl<T: SourceType, B: Copy> Functions<T, B> {
                 header.span,
                 header.value.results.len(),
             )),
-            definition: cx.record(|cx| Definition::of_header(cx, name, header, header.span)),
+            definition: cx.record(|cx| Definition::of_header(cx, header, header.span)),
             is_defined: false,
         });
-        let Some((old, new)) = callee.signature.take().zip(signature) else { return Some(callee) };
+        let Some((old, new)) = callee.signature.take().zip(signature) else { return callee };
         let is_alike = old.parameters.len() == new.parameters.len()
-            && old.parameters.iter().zip(&new.parameters).all(|(a, b)| agree(a, b));
+            && old
+                .parameters
+                .iter()
+                .zip(&new.parameters)
+                .all(|(a, b)| a.kind.zip(b.kind).is_none() || agree(a, b));
         if callee.span.is_empty() {
             cx.report(mistakes::redefined_function(cx, name, callee.span));
         } else if is_alike && old.results == new.results {
@@ -120,13 +121,13 @@ impl<T: SourceType, B: Copy> Functions<T, B> {
                 .at(header.span, "this one differs");
             cx.report(error.at(callee.span, "from this one"));
         }
-        Some(callee)
+        callee
     }
 
     /// Reports the functions that were only declared.
-    pub fn finish(&self, cx: &mut Context, scopes: &mut Scopes<T>) {
+    pub fn finish(&self, cx: &mut Context) {
         for (&symbol, callee) in self.0.iter().filter(|(_, callee)| !callee.is_defined) {
-            if !scopes.may_be_function(cx, symbol) {
+            if !cx.may_be_defined(symbol) {
                 let title = format!(
                     "{} is declared, but never defined",
                     cx.quoted(Name { symbol, span: callee.span })
@@ -156,7 +157,11 @@ impl<T: SourceType, B: Copy> Functions<T, B> {
         let callee = self.get(name.symbol).cloned();
         match &callee {
             Some(callee) => cx.record_use(name.span, callee.definition),
-            None => scopes.report_undefined_function(cx, name, self.0.keys().copied()),
+            None => scopes.report_undefined_function(
+                cx,
+                name,
+                self.0.iter().map(|(&symbol, callee)| Name { symbol, span: callee.span }),
+            ),
         }
         callee
     }
@@ -222,12 +227,6 @@ impl<T: SourceType, B: Copy> Functions<T, B> {
     ) -> Diagnostic {
         let (function, definition) = self.describe_call(cx, call);
         mistakes::result_count(&function, call.span, results, wanted, definition)
-    }
-
-    pub fn absorb<O>(&self, cx: &mut Context, scopes: &mut Scopes<T>, unit: &Unit<O>) {
-        if let Some(damage) = &unit.damage {
-            scopes.absorb(cx, damage, |symbol| Some(self.get(symbol)?.definition));
-        }
     }
 }
 

@@ -2,8 +2,10 @@
 
 use std::fmt::Display;
 
-use crate::diagnostics::wording::{a, count};
+use super::{CallSite, SourceType};
+use crate::diagnostics::wording::{a, count, quote};
 use crate::diagnostics::{Diagnostic, Kind};
+use crate::front::tree::Header;
 use crate::front::{Context, Name};
 use crate::source::Span;
 
@@ -12,7 +14,7 @@ pub type Placed<T> = (T, Span);
 
 /// The place of a definition, which a built-in does not have.
 pub fn written(span: Span) -> Option<Span> {
-    Some(span).filter(|span| !span.is_empty())
+    Some(span).filter(|&span| span != Span::NOWHERE)
 }
 
 pub fn redefined_variable(cx: &Context, name: Name, first: Span) -> Diagnostic {
@@ -120,6 +122,46 @@ pub fn argument_type<T: Display>(
         .and_at(written(wanted.1), "the parameter is defined here")
 }
 
+pub fn swapped_arguments(cx: &Context, call: CallSite, [first, second]: [Span; 2]) -> Diagnostic {
+    let title = format!("two arguments of {} seem to be swapped", cx.quoted(call.name));
+    Diagnostic::new(Kind::ArgumentType, title)
+        .at(first, "this suits a later parameter")
+        .at(second, "this suits an earlier one")
+        .and_at(written(call.definition), "the order is given here")
+        .with_fix(first, cx.written(second))
+        .with_fix(second, cx.written(first))
+}
+
+/// Adds the way to write `a < b < c` with `and`. The places are those of the three operands.
+pub fn with_two_comparisons(
+    cx: &Context,
+    error: Diagnostic,
+    [first, middle, last]: [Span; 3],
+    and: &str,
+) -> Diagnostic {
+    let [before, again] = [first.to(middle), middle.to(last)].map(|span| cx.written(span));
+    let error =
+        error.with_help(format!("compare twice: {}", quote(&format!("{before} {and} {again}"))));
+    // A call would run twice.
+    let is_plain = !cx.source.slice(middle).contains(&b'(');
+    if is_plain {
+        error.with_fix(middle.after(), format!(" {and} {}", cx.written(middle)))
+    } else {
+        error
+    }
+}
+
+/// Adds the way to print a string and a number, which `operator` was meant to join.
+pub fn with_separate_values(
+    error: Diagnostic,
+    [left, right]: [Span; 2],
+    function: &str,
+) -> Diagnostic {
+    error
+        .with_help(format!("to show both, pass them to `{function}` as separate arguments"))
+        .with_fix(Span::new(left.end(), right.start()), ", ")
+}
+
 pub fn return_type<T: Display>(value: Placed<T>, wanted: Placed<T>) -> Diagnostic {
     let (given, returns) = (a(value.0), a(wanted.0));
     Diagnostic::new(Kind::ReturnType, format!("the function must return {returns} here"))
@@ -165,13 +207,25 @@ impl Miscount {
         .and_at(written(definition), "the function is defined here")
     }
 
-    pub fn of_returned_values(self, header: Span) -> Diagnostic {
+    /// `types` are those of the values.
+    pub fn of_returned_values<T: SourceType>(
+        self,
+        header: &Header<T>,
+        types: impl Iterator<Item = Option<T>>,
+    ) -> Diagnostic {
         let (wanted, given) = (count(self.wanted, "result"), self.given);
-        self.error(
-            Kind::ReturnCount,
-            format!("the function has {wanted}, but this `return` gives {given}"),
-        )
-        .at(header, "the function is defined here")
+        let title = format!("the function has {wanted}, but this `return` gives {given}");
+        let error = self
+            .error(Kind::ReturnCount, title)
+            .at(header.name.span, "the function is defined here");
+        let types: Option<Vec<_>> = types.map(|kind| Some(kind?.to_string())).collect();
+        let Some(types) = types.filter(|_| self.wanted == 0) else { return error };
+        let results = T::results(&types.join(", "));
+        let help = format!("end the header with {}", quote(results.trim()));
+        let is_new = header.results_span.is_empty();
+        error
+            .with_help(help)
+            .with_fix(header.results_span, if is_new { &results } else { results.trim() })
     }
 
     pub fn of_assigned_values(self, targets: Span) -> Diagnostic {

@@ -3,6 +3,7 @@
 //! A type of `None` is the error type: whatever has it has been reported, and fits everywhere.
 
 mod blocks;
+mod doubts;
 mod flow;
 mod functions;
 pub mod mistakes;
@@ -13,10 +14,12 @@ mod undefined;
 use std::fmt::Display;
 
 pub use blocks::Blocks;
+pub use doubts::{Clues, Doubts};
 pub use flow::{Flow, Reach};
 pub use functions::{BuiltIn, Callee, Code, Defined, Functions};
 pub use scopes::{Scopes, Variable};
 pub use signature::{CallSite, Signature};
+pub use undefined::Alias;
 
 use super::Context;
 use super::tree::If;
@@ -35,6 +38,11 @@ pub trait SourceType: Copy + Eq + Display + 'static {
     /// The type of a function, from its two lists of types.
     fn signature(parameters: &str, results: &str) -> String {
         format!("{results}({parameters})")
+    }
+
+    /// A list of types as it ends the header of a function.
+    fn results(list: &str) -> String {
+        list.into()
     }
 
     /// Whether a value of this type may go where one of `wanted` is asked for.
@@ -67,12 +75,7 @@ impl Context {
     pub fn require_plain_if<S, C>(&mut self, extension: Extension, conditional: &If<S, C>) {
         match &conditional.arms[..] {
             [_, (second, _), ..] => self.require(extension, second.span, "`else if`"),
-            // A mistake may have hidden the `else`.
-            [(header, block)]
-                if header.damage.is_none()
-                    && !block.end.is_empty()
-                    && conditional.otherwise.is_none() =>
-            {
+            [(header, _)] if conditional.otherwise.is_none() => {
                 self.require(extension, header.span, "an `if` without `else`")
             }
             _ => {}

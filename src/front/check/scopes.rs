@@ -6,13 +6,10 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use string_interner::Symbol as _;
 
-use super::undefined::{Adviser, Excuses};
+use super::undefined::Adviser;
 use super::{SourceType, Typed, mistakes};
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::index::{Definition, DefinitionId, Role};
-use crate::front::parse::{Damage, Unit};
-use crate::front::token::Word;
-use crate::front::tree::Header;
 use crate::front::{Context, Name};
 use crate::ir::{self, Symbol};
 use crate::source::Span;
@@ -52,7 +49,6 @@ pub struct Scopes<T> {
     adviser: Adviser,
     /// The undefined names that have been reported, with their lines.
     complaints: FxHashSet<(Symbol, usize)>,
-    possible_functions: Excuses,
     later_functions: FxHashMap<Symbol, Span>,
 }
 
@@ -62,23 +58,19 @@ pub struct Function {
     start: usize,
     definition: Option<DefinitionId>,
     locals: Vec<ir::VariableId>,
-    unread: Vec<Name>,
+    unread: Vec<(Name, Role)>,
     errors_before: usize,
-    /// Some text could not be understood, and any variable may have been read in it.
-    is_in_doubt: bool,
-    possible_variables: Excuses,
 }
 
 impl<T: SourceType> Scopes<T> {
-    pub fn new<W: Word>(cx: &Context) -> Self {
+    pub fn new() -> Self {
         Self {
             slots: Vec::new(),
             bindings: Vec::new(),
             starts: Vec::new(),
             function: Function::default(),
-            adviser: Adviser::new::<W>(cx),
+            adviser: Adviser::new(),
             complaints: FxHashSet::default(),
-            possible_functions: Excuses::default(),
             later_functions: FxHashMap::default(),
         }
     }
@@ -102,14 +94,18 @@ impl<T: SourceType> Scopes<T> {
     pub fn leave(&mut self, cx: &mut Context, outer: Function) -> Vec<ir::VariableId> {
         self.close();
         let function = std::mem::replace(&mut self.function, outer);
-        if !function.is_in_doubt && function.errors_before == cx.diagnostics.error_count() {
-            for name in function.unread {
+        if !cx.doubts.is_guessing && function.errors_before == cx.diagnostics.error_count() {
+            for &(name, role) in &function.unread {
+                if !matches!(role, Role::Variable | Role::Constant) {
+                    continue;
+                }
                 let title = format!("the variable {} is never read", cx.quoted(name));
                 cx.report(
                     Diagnostic::new(Kind::UnusedVariable, title).at(name.span, "defined here"),
                 );
             }
         }
+        cx.clues.unread.extend(function.unread.iter().map(|(name, _)| name.span));
         function.locals
     }
 
@@ -127,8 +123,8 @@ impl<T: SourceType> Scopes<T> {
             if !is_assumed {
                 slot.closed = variable.name.span;
             }
-            if !is_read && matches!(variable.role, Role::Variable | Role::Constant) {
-                self.function.unread.push(variable.name);
+            if !is_read {
+                self.function.unread.push((variable.name, variable.role));
             }
         }
     }
@@ -251,42 +247,6 @@ impl<T: SourceType> Scopes<T> {
         id
     }
 
-    /// Assumes the names of a damaged definition. If it has none, its name got lost.
-    pub fn assume_defined(&mut self, cx: &mut Context, names: &[Name]) {
-        for &name in names {
-            let (id, role) = (self.unnamed(cx, name.symbol, None), Role::Variable);
-            let definition = self.record(cx, name, None, role);
-            self.bind(Variable { name, id, kind: None, role }, definition, true, true);
-        }
-        if names.is_empty() {
-            self.lose_name();
-        }
-    }
-
-    /// Assumes that damaged text defines each of its names that means nothing yet. `function`
-    /// tells whether a name is that of a function, and gives its record.
-    pub fn absorb(
-        &mut self,
-        cx: &mut Context,
-        damage: &Damage,
-        function: impl Fn(Symbol) -> Option<Option<DefinitionId>>,
-    ) {
-        self.doubt();
-        for &name in &damage.names {
-            match (self.get(name.symbol), function(name.symbol)) {
-                (Some(variable), _) if variable.name.span == name.span => {}
-                (Some(_), _) => _ = self.read(cx, name),
-                (None, Some(definition)) => cx.record_use(name.span, definition),
-                (None, None) => _ = self.assume(cx, name),
-            }
-        }
-    }
-
-    /// Notes that some text of the function could not be understood.
-    pub fn doubt(&mut self) {
-        self.function.is_in_doubt = true;
-    }
-
     fn bind(
         &mut self,
         variable: Variable<T>,
@@ -302,32 +262,9 @@ impl<T: SourceType> Scopes<T> {
         self.bindings.push(Binding { variable, hides, definition, is_read, is_assumed });
     }
 
-    /// Notes the parameters of a damaged header whose names are missing.
-    pub fn lose_parameters(&mut self, header: &Header<T>) {
-        header
-            .parameters
-            .iter()
-            .filter(|field| field.name.is_none() && field.kind.is_some())
-            .for_each(|_| self.lose_name());
-    }
-
-    /// Notes a definition whose name is missing.
-    pub fn lose_name(&mut self) {
-        self.function.possible_variables.nameless += 1;
-    }
-
-    /// Notes a header before anything is checked. If it is damaged, its name is only a guess.
-    pub fn announce(&mut self, header: &Unit<Header<T>>) {
-        self.later_functions.extend(header.value.name.map(|name| (name.symbol, name.span)));
-        if let Some(damage) = &header.damage {
-            self.possible_functions.names.extend(damage.names.iter().map(|name| name.symbol));
-            self.possible_functions.nameless += usize::from(header.value.name.is_none());
-        }
-    }
-
-    /// Whether text that was not understood may have defined a function of this name.
-    pub fn may_be_function(&mut self, cx: &Context, name: Symbol) -> bool {
-        cx.is_cut_short || self.possible_functions.cover(name)
+    /// Notes a function before anything is checked.
+    pub fn announce(&mut self, function: Name) {
+        self.later_functions.insert(function.symbol, function.span);
     }
 
     /// A name as an operand. `function` gives the place of a function so named, if there is one.
@@ -343,9 +280,14 @@ impl<T: SourceType> Scopes<T> {
         }
         let is_first_on_line =
             self.complaints.insert((name.symbol, cx.source.line_number(span.start())));
-        if !self.function.possible_variables.cover(name.symbol) && is_first_on_line {
-            let error = self.undefined(cx, name, function());
-            cx.report(error);
+        if !cx.doubts.excused.contains(&name.symbol) && is_first_on_line {
+            let function = function();
+            let error = self.undefined(cx, name, function);
+            let call = format!("write `{}()` to call it", cx.spelling(name));
+            cx.report(match function {
+                Some(_) => error.with_help(call).with_fix(span.after(), "()"),
+                None => error,
+            });
         }
         cx.untyped(span)
     }
@@ -362,7 +304,7 @@ impl<T: SourceType> Scopes<T> {
             return Some(variable);
         }
         let function = function();
-        if !self.function.possible_variables.cover(name.symbol) {
+        if !cx.doubts.excused.contains(&name.symbol) {
             let error = self.undefined(cx, name, function);
             let has_advice = error.help().is_some() || function.is_some();
             cx.report(if has_advice { error } else { error.with_help(T::HOW_TO_DEFINE) });
@@ -388,12 +330,7 @@ impl<T: SourceType> Scopes<T> {
                 .at(span, "this one ended with its block")
                 .with_help("define it before that block to use it afterwards");
         }
-        self.adviser.advise(
-            cx,
-            error,
-            name,
-            self.bindings.iter().rev().map(|b| b.variable.name.symbol),
-        )
+        self.adviser.advise(cx, error, name, self.bindings.iter().rev().map(|b| b.variable.name))
     }
 
     /// Reports the call of a name if that is a variable, and returns whether it is.
@@ -410,9 +347,9 @@ impl<T: SourceType> Scopes<T> {
         &mut self,
         cx: &mut Context,
         name: Name,
-        functions: impl ExactSizeIterator<Item = Symbol>,
+        functions: impl ExactSizeIterator<Item = Name>,
     ) {
-        if !self.may_be_function(cx, name.symbol) {
+        if !cx.may_be_defined(name.symbol) {
             let title = format!("the function {} is not defined", cx.quoted(name));
             let error =
                 Diagnostic::new(Kind::UndefinedFunction, title).at(name.span, "not known here");

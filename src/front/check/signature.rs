@@ -6,8 +6,7 @@ use super::SourceType;
 use super::mistakes::{self, Miscount, Placed};
 use crate::diagnostics::Diagnostic;
 use crate::front::index::{Definition, Role};
-use crate::front::parse::Unit;
-use crate::front::tree::{Field, Header};
+use crate::front::tree::{Field, Header, Spanned};
 use crate::front::{Context, Name};
 use crate::source::Span;
 
@@ -19,9 +18,10 @@ pub struct Signature<T> {
 }
 
 impl<T: SourceType> Signature<T> {
-    pub fn of(header: &Header<T>) -> Rc<Self> {
-        let results = header.results.iter().filter_map(|result| result.kind).collect();
-        Rc::new(Self { parameters: header.parameters.clone(), results, is_variadic: false })
+    /// Unknown if the type of a result is.
+    pub fn of(header: &Header<T>) -> Option<Rc<Self>> {
+        let results = header.results.iter().map(|result| result.kind).collect::<Option<_>>()?;
+        Some(Rc::new(Self { parameters: header.parameters.clone(), results, is_variadic: false }))
     }
 
     /// From the labels and the types of the parameters, or `None` for any.
@@ -62,12 +62,15 @@ impl<T: SourceType> Signature<T> {
         if self.is_variadic {
             return;
         }
-        let closer = Span::new(call.span.end() - 1, call.span.end());
+        let closer = Span::new(call.span.end().saturating_sub(1), call.span.end());
         if let Some(miscount) =
             Miscount::of(self.parameters.len(), given.iter().map(|v| v.1), closer)
         {
             let error = miscount.of_arguments(&cx.quoted(call.name), call.definition);
             return cx.report(self.shown_if_built_in(cx, call, error));
+        }
+        if let Some([a, b]) = self.swapped(given) {
+            return cx.report(mistakes::swapped_arguments(cx, call, [a, b]));
         }
         for (number, (&(kind, span), parameter)) in (1..).zip(given.iter().zip(&self.parameters)) {
             if let Some((kind, wanted)) = super::misfit(kind, parameter.kind) {
@@ -77,6 +80,16 @@ impl<T: SourceType> Signature<T> {
                 cx.report(hint(cx, error, value, wanted));
             }
         }
+    }
+
+    /// The places of the only two arguments that do not fit, if each fits the other's parameter.
+    fn swapped(&self, given: &[Placed<Option<T>>]) -> Option<[Span; 2]> {
+        let mut wrong = given.iter().zip(&self.parameters).filter_map(|(value, parameter)| {
+            Some((super::misfit(value.0, parameter.kind)?, value.1))
+        });
+        let (((a, wanted_a), first), ((b, wanted_b), second)) = (wrong.next()?, wrong.next()?);
+        let is_swap = a.fits(wanted_b) && b.fits(wanted_a) && first != second;
+        (is_swap && wrong.next().is_none()).then_some([first, second])
     }
 
     /// A built-in has no definition to point at, so a note stands in for that.
@@ -102,12 +115,11 @@ impl Definition {
     /// A function whose text ends at `end`.
     pub(crate) fn of_header<T: SourceType>(
         cx: &Context,
-        name: Name,
-        header: &Unit<Header<T>>,
+        header: &Spanned<Header<T>>,
         end: Span,
     ) -> Self {
-        let detail =
-            header.intact().map_or("?".into(), |header| Signature::of(header).describe(cx));
+        let (name, signature) = (header.value.name, Signature::of(&header.value));
+        let detail = signature.map_or("?".into(), |signature| signature.describe(cx));
         Self::function(cx.spelling(name), detail, name.span, header.span.to(end))
     }
 

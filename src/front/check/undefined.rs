@@ -1,59 +1,42 @@
-//! What to say about a name that means nothing, and when to say nothing.
+//! What to say about a name that means nothing.
 
-use rustc_hash::FxHashSet;
-
+use super::mistakes::written;
 use crate::diagnostics::Diagnostic;
-use crate::front::token::Word;
+use crate::front::word::Role;
 use crate::front::{Context, Name};
-use crate::ir::Symbol;
 use crate::suggest;
 
 /// How many names the suggestions for one file may look at, which keeps time linear when there
 /// are many variables and many mistakes.
 const SUGGESTION_BUDGET: usize = 2_000_000;
 
-/// The undefined names that damaged text may have been meant to define.
-#[derive(Default)]
-pub struct Excuses {
-    pub names: FxHashSet<Symbol>,
-    /// The definitions that lack even a name. Each excuses the next undefined one.
-    pub nameless: usize,
+/// What other languages call something.
+pub struct Alias {
+    /// Their names for it, between blanks.
+    names: &'static str,
+    advice: &'static str,
+    /// What means the same here.
+    replacement: Option<&'static str>,
 }
 
-impl Excuses {
-    pub fn cover(&mut self, name: Symbol) -> bool {
-        if self.nameless > 0 && self.names.insert(name) {
-            self.nameless -= 1;
-        }
-        self.names.contains(&name)
+impl Alias {
+    pub const fn new(names: &'static str, advice: &'static str) -> Self {
+        Self { names, advice, replacement: None }
+    }
+
+    pub const fn of(replacement: &'static str, names: &'static str, advice: &'static str) -> Self {
+        Self { names, advice, replacement: Some(replacement) }
     }
 }
 
 /// Finds the best advice for an undefined name.
 pub struct Adviser {
     budget: usize,
-    /// Names that are known from elsewhere, each with advice that beats any near name.
-    known: Vec<(&'static str, String)>,
-    foreign_keywords: &'static [(&'static str, &'static str)],
-    /// The keywords that can stand where a name does.
-    keywords: Vec<&'static str>,
 }
 
 impl Adviser {
-    pub fn new<W: Word>(cx: &Context) -> Self {
-        let mut known: Vec<_> =
-            W::FOREIGN_NAMES.iter().map(|&(name, advice)| (name, advice.into())).collect();
-        let mut keywords = Vec::new();
-        for word in W::VARIANTS.iter().filter(|word| word.is_keyword()) {
-            match (word.spelling(), word.extension().filter(|&extension| !cx.has(extension))) {
-                (name, Some(off)) => {
-                    known.push((name, format!("`{name}` needs the extension {off}")))
-                }
-                (name @ ("return" | "true" | "false" | "nil"), None) => keywords.push(name),
-                _ => {}
-            }
-        }
-        Self { budget: SUGGESTION_BUDGET, known, foreign_keywords: W::FOREIGN_KEYWORDS, keywords }
+    pub fn new() -> Self {
+        Self { budget: SUGGESTION_BUDGET }
     }
 
     /// Adds advice to the error for `name`, which may be a slip for one of the `candidates`.
@@ -62,21 +45,33 @@ impl Adviser {
         cx: &Context,
         error: Diagnostic,
         name: Name,
-        candidates: impl ExactSizeIterator<Item = Symbol>,
+        candidates: impl ExactSizeIterator<Item = Name>,
     ) -> Diagnostic {
         let spelling = cx.spelling(name);
-        if let Some((_, advice)) = self.known.iter().find(|(known, _)| *known == spelling) {
-            return error.with_help(advice);
+        if let Some(extension) = cx.syntax.spelt(spelling).and_then(|entry| entry.extension) {
+            return error.with_help(format!("`{spelling}` needs the extension {extension}"));
         }
-        let budget = self.budget.checked_sub(candidates.len());
-        self.budget = budget.unwrap_or(self.budget);
-        let near = budget
-            .and_then(|_| suggest::closest(spelling, candidates.map(|symbol| cx.ir.name(symbol))));
-        let foreign = self.foreign_keywords.iter().find(|(keyword, _)| *keyword == spelling);
-        match (near, foreign, suggest::keyword(spelling, &self.keywords)) {
-            (Some(meant), ..) | (_, None, Some(meant)) => error.did_you_mean(meant),
-            (_, Some((_, advice)), _) => error.with_help(advice),
-            _ => error,
+        let is_known = |alias: &&Alias| alias.names.split(' ').any(|known| known == spelling);
+        if let Some(alias) = cx.syntax.aliases.iter().find(is_known) {
+            let error = error.with_help(alias.advice);
+            return alias.replacement.into_iter().fold(error, |e, new| e.with_fix(name.span, new));
+        }
+        let Some(budget) = self.budget.checked_sub(candidates.len() + cx.syntax.words.len()) else {
+            return error;
+        };
+        self.budget = budget;
+        if let Some(meant) = suggest::closest(spelling, candidates, |&name| cx.spelling(name)) {
+            let error = error.did_you_mean(cx.spelling(meant));
+            return error.and_at(written(meant.span), "a similar name is defined here");
+        }
+        // With a `(` after it, a misspelt `return` or `if` passes for a call.
+        let keywords = cx.words().filter(|entry| {
+            matches!(entry.word.role, Role::Constant | Role::Statement | Role::Compound)
+                && suggest::is_typing_slip(spelling, entry.spelling)
+        });
+        match suggest::closest(spelling, keywords, |entry| entry.spelling) {
+            Some(keyword) => error.did_you_mean(keyword.spelling),
+            None => error,
         }
     }
 }

@@ -1,16 +1,18 @@
 //! IFJ15, a subset of C++. `docs/ifj15.md` describes the language.
 
-mod braces;
 mod catalogue;
 mod check;
+mod habits;
 mod lexer;
 mod outline;
 mod parser;
-mod slips;
 mod tree;
 mod word;
 
-use super::{Context, FrontEnd};
+use word::*;
+
+use super::syntax::{Blocks, Separator, Syntax};
+use super::{Context, FrontEnd, parse};
 use crate::ir::Dialect;
 use crate::language::Extension::*;
 
@@ -19,15 +21,26 @@ pub static FRONT_END: FrontEnd = FrontEnd {
     extensions: &[Simple, FunExp, While],
     dialect: Dialect::Native,
     catalogue: &catalogue::CATALOGUE,
-    scan: |cx| cx.terminals(lexer::tokenize),
-    analyze,
+    syntax: &SYNTAX,
+    tokenize: lexer::tokenize,
+    scanner_listing: None,
+    parse: |cx, tokens, recovery| parse::parse(cx, tokens, parser::program(), recovery, analyze),
+    judge: |cx, sentences| parse::judge(cx, sentences, parser::program()),
 };
 
-fn analyze(cx: &mut Context) {
-    let mut tokens = lexer::tokenize(cx);
-    cx.record_tokens(&tokens);
-    braces::repair(cx, &mut tokens);
-    let Some((items, exprs)) = parser::parse(cx, &tokens) else { return };
-    cx.record_tree(&items, &exprs);
-    check::check(cx, &items, &exprs);
+static SYNTAX: Syntax = Syntax {
+    name: "IFJ15",
+    words: WORDS,
+    prologue: None,
+    blocks: Blocks::Braces { opener: OPEN_BRACE, closer: CLOSE_BRACE },
+    closer_with_condition: None,
+    separator: Separator::None,
+    definer: Some(AUTO),
+    habits: habits::HABITS,
+    aliases: habits::ALIASES,
+};
+
+fn analyze(cx: &mut Context, items: Vec<tree::Item>, exprs: &tree::Exprs) {
+    cx.record_tree(&items, exprs);
+    check::check(cx, &items, exprs);
 }

@@ -2,8 +2,7 @@
 
 use crate::front::Name;
 use crate::front::check::SourceType;
-use crate::front::parse::Unit;
-use crate::front::tree::{self, ExprId, Loop, NoOwnExpr};
+use crate::front::tree::{self, ExprId, Loop, NoOwnExpr, Spanned, Stated};
 use crate::ir;
 use crate::source::Span;
 
@@ -14,10 +13,10 @@ pub type Field = tree::Field<Type>;
 pub type Block = tree::Block<Stmt>;
 
 pub enum Item {
-    Declaration(Unit<Header>),
+    Declaration(Spanned<Header>),
     Function(Function),
-    /// Something that has been reported.
-    Misplaced(Stmt),
+    /// Text that could not be read, and has been reported.
+    Skipped(Span),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
@@ -29,21 +28,20 @@ pub enum Type {
 }
 
 pub enum Stmt {
-    Simple(Unit<Simple>),
-    /// With its `{`.
-    Block(Unit<Span>, Block),
+    Simple(Spanned<Simple>),
+    Block(Spanned<Block>),
     /// The one statement of a body without braces.
     Unbraced(Box<Stmt>),
     If(Box<tree::If<Stmt>>),
     While(Box<Loop<Stmt>>),
     Do(Box<Loop<Stmt>>),
     For(Box<For>),
+    /// Text that could not be read, and has been reported.
+    Skipped(Span),
 }
 
 /// A statement without a block.
 pub enum Simple {
-    /// Text that was not understood.
-    Empty,
     Define(Definition),
     Assign(Name, ExprId),
     Return(ExprId),
@@ -53,20 +51,20 @@ pub enum Simple {
 
 pub struct Definition {
     /// None for `auto`.
-    pub kind: Option<Type>,
-    pub name: Option<Name>,
+    pub kind: Option<Stated<Type>>,
+    pub name: Name,
     pub value: Option<ExprId>,
 }
 
 pub struct For {
-    pub header: Unit<Count>,
+    pub header: Spanned<Count>,
     pub body: Block,
 }
 
 pub struct Count {
-    pub start: Option<Definition>,
+    pub start: Definition,
     pub condition: ExprId,
-    pub step: Option<(Name, ExprId)>,
+    pub step: (Name, ExprId),
 }
 
 impl SourceType for Type {

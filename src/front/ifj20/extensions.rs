@@ -1,17 +1,16 @@
 //! Rejects the syntax of the extensions that are switched off.
 
-use super::tree::{Block, Exprs, File, Header, Simple, Stmt};
+use super::tree::{Block, Exprs, Function, Header, Simple, Stmt};
 use crate::front::Context;
-use crate::front::parse::Unit;
-use crate::front::tree::{ExprId, ExprKind, PrefixOp};
+use crate::front::tree::{ExprId, ExprKind, PrefixOp, Spanned};
 use crate::language::Extension::{BoolThen, FunExp, MultiVal, Unary};
 
-pub fn check(cx: &mut Context, file: &File) {
+pub fn check(cx: &mut Context, functions: &[Function], exprs: &Exprs) {
     if [BoolThen, FunExp, MultiVal, Unary].into_iter().all(|extension| cx.has(extension)) {
         return;
     }
-    let mut walker = Walker { cx, exprs: &file.exprs };
-    for function in &file.functions {
+    let mut walker = Walker { cx, exprs };
+    for function in functions {
         walker.header(&function.header);
         walker.block(&function.body);
     }
@@ -23,8 +22,8 @@ struct Walker<'a> {
 }
 
 impl Walker<'_> {
-    fn header(&mut self, header: &Unit<Header>) {
-        let Some(first) = header.intact().and_then(|header| header.results.first()) else { return };
+    fn header(&mut self, header: &Spanned<Header>) {
+        let Some(first) = header.value.results.first() else { return };
         if first.span.end() == header.span.end() {
             self.cx.require(FunExp, first.span, "a result type without parentheses");
         }
@@ -42,7 +41,7 @@ impl Walker<'_> {
             Stmt::Simple(simple) => self.simple(simple),
             Stmt::If(conditional) => {
                 for (condition, block) in &conditional.arms {
-                    condition.intact().inspect(|&&condition| self.expr(condition));
+                    self.expr(condition.value);
                     self.block(block);
                 }
                 conditional.otherwise.iter().for_each(|block| self.block(block));
@@ -50,33 +49,33 @@ impl Walker<'_> {
             }
             Stmt::For(repeat) => {
                 self.simple(&repeat.start);
-                repeat.condition.intact().inspect(|&&condition| self.expr(condition));
+                self.expr(repeat.condition.value);
                 self.simple(&repeat.step);
                 self.block(&repeat.body);
             }
-            Stmt::Unknown(unknown) => self.block(&unknown.1),
+            Stmt::Skipped(_) => {}
         }
     }
 
-    fn simple(&mut self, simple: &Unit<Simple>) {
-        match simple.intact() {
-            None | Some(Simple::Empty) => {}
-            Some(Simple::Define(define)) => {
+    fn simple(&mut self, simple: &Spanned<Simple>) {
+        match &simple.value {
+            Simple::Empty => {}
+            Simple::Define(define) => {
                 if define.targets.len() > 1 || define.values.len() > 1 {
                     self.cx.require(MultiVal, simple.span, "`:=` with a list");
                 }
                 define.values.iter().for_each(|&value| self.expr(value));
             }
-            Some(Simple::Assign(assign)) => match assign.values[..] {
+            Simple::Assign(assign) => match assign.values[..] {
                 [only] => self.call_or_expr(only),
                 _ => assign.values.iter().for_each(|&value| self.expr(value)),
             },
-            Some(&Simple::Update(_, operator, value)) => {
+            &Simple::Update(_, operator, value) => {
                 self.cx.require(Unary, operator.span, &format!("`{}=`", operator.op));
                 self.expr(value);
             }
-            Some(&Simple::Call(call)) => self.call_or_expr(call),
-            Some(Simple::Return(values)) => values.iter().for_each(|&value| self.expr(value)),
+            &Simple::Call(call) => self.call_or_expr(call),
+            Simple::Return(values) => values.iter().for_each(|&value| self.expr(value)),
         }
     }
 
@@ -85,7 +84,7 @@ impl Walker<'_> {
         let ExprKind::Call(call) = &self.exprs[expr].kind else { return self.expr(expr) };
         for &argument in &call.arguments {
             match self.exprs[argument].kind {
-                ExprKind::Literal(_) | ExprKind::Variable(_) | ExprKind::Error => {}
+                ExprKind::Literal(_) | ExprKind::Variable(_) | ExprKind::Error(_) => {}
                 _ if self.cx.has(FunExp) => self.expr(argument),
                 _ => self.cx.require(
                     FunExp,
@@ -98,7 +97,7 @@ impl Walker<'_> {
 
     fn expr(&mut self, expr: ExprId) {
         crate::deep(|| match &self.exprs[expr].kind {
-            ExprKind::Error | ExprKind::Literal(_) | ExprKind::Variable(_) => {}
+            ExprKind::Error(_) | ExprKind::Literal(_) | ExprKind::Variable(_) => {}
             &ExprKind::Parenthesized(inner) => self.expr(inner),
             &ExprKind::Prefix(operator, operand) => {
                 if operator.op != PrefixOp::Not {

@@ -2,24 +2,37 @@
 
 use chumsky::prelude::*;
 
-use super::word::Word;
-use crate::diagnostics::{Diagnostic, Kind};
-use crate::front::lex::{
-    self, Lexeme, Lexer, Nesting, Rule, byte, bytes_while, exactly, is_letter, lexeme,
-};
+use super::word::*;
+use crate::diagnostics::Kind;
+use crate::front::lex::{self, Lexeme, Lexer, Nesting, Rule, byte, exactly, is_letter, lexeme};
 use crate::front::token::{Token, TokenKind};
 use crate::front::{Context, needs_extension};
 use crate::language::Extension;
 use crate::source::Span;
 
-pub fn tokenize(cx: &mut Context) -> Vec<Token<Word>> {
-    let source = cx.source.clone();
-    let mut tokens = lex::tokenize(cx, source.bytes(), token());
-    super::line_breaks::join_lines(cx, &mut tokens);
+pub fn tokenize(cx: &mut Context, text: &[u8]) -> Vec<Token> {
+    let tokens = lex::tokenize(cx, text, token());
+    if !cx.has(Extension::FunExp) {
+        reject_free_line_breaks(cx, &tokens);
+    }
     tokens
 }
 
-fn token<'a>() -> impl Rule<'a, Word, Lexeme<Word>> {
+/// Reports the places where only FUNEXP lets a line run on. A `;` that ends an ordinary
+/// statement is a mistake of another kind.
+fn reject_free_line_breaks(cx: &mut Context, tokens: &[Token]) {
+    let mut is_in_loop_header = false;
+    for [last, next] in tokens.array_windows() {
+        is_in_loop_header = last.is(FOR) || is_in_loop_header && !last.is(OPEN_BRACE);
+        let is_free = matches!(last.word(), Some(PACKAGE | IF | FOR))
+            || last.is(SEMICOLON) && is_in_loop_header;
+        if is_free && next.starts_line {
+            cx.require(Extension::FunExp, last.span, "a line break after this");
+        }
+    }
+}
+
+fn token<'a>() -> impl Rule<'a, Lexeme> {
     let ends_line = |byte| matches!(byte, b'\n' | b'\r');
 
     // A number runs on through everything that could be part of one, so `12ab` is one mistake.
@@ -31,14 +44,16 @@ fn token<'a>() -> impl Rule<'a, Word, Lexeme<Word>> {
     let starts_number = byte(|byte| byte.is_ascii_digit()).rewind();
     let leading_point = exactly(".").then(starts_number.clone()).then(decimal.clone());
 
-    let package_call = exactly("fmt.").then(bytes_while(is_letter));
-
-    let word = lexeme(package_call, package_function).or(lex::word(is_letter));
+    let line_break = byte(ends_line).map_with(|(), e| {
+        e.state().end_line();
+        None
+    });
+    let punctuation = lex::punctuation(WORDS);
     let others = choice((
-        byte(ends_line).to(Some(TokenKind::LineBreak)),
+        line_break,
         lex::line_comment("//", ends_line),
         lex::block_comment(["/*", "*/"], Nesting::Flat),
-        lex::punctuation(),
+        punctuation.clone(),
         lexeme(starts_number.then(hexadecimal.ignored().or(decimal)), number),
         lex::string(escape),
         lexeme(leading_point, |lexer, _, span| {
@@ -48,14 +63,8 @@ fn token<'a>() -> impl Rule<'a, Word, Lexeme<Word>> {
         lex::stray(),
     ));
     let is_symbol = |byte| matches!(byte, b'('..=b'-' | b';'..=b'>' | b'{' | b'}');
-    lex::starting(is_letter, word, lex::starting(is_symbol, lex::punctuation(), others))
-}
-
-fn package_function(lexer: &mut Lexer<Word>, _: &[u8], span: Span) -> TokenKind<Word> {
-    let error = Diagnostic::new(Kind::ForeignSymbol, "IFJ20 has no package `fmt`")
-        .at(span, "not in this language")
-        .with_help("write with `print`, which adds no spaces and no line break, and read with `inputi` or `inputs`");
-    lexer.invalid(error)
+    let rest = lex::starting(is_symbol, punctuation, others);
+    lex::starting(is_letter, lex::word(is_letter), rest)
 }
 
 fn escape(text: &[u8]) -> Result<(u8, usize), &'static str> {
@@ -66,7 +75,10 @@ fn escape(text: &[u8]) -> Result<(u8, usize), &'static str> {
     }
 }
 
-fn number(lexer: &mut Lexer<Word>, text: &[u8], span: Span) -> TokenKind<Word> {
+fn number(lexer: &mut Lexer, text: &[u8], span: Span) -> TokenKind {
+    if matches!(text, b"0" | [b'1'..=b'9', ..]) && text.iter().all(u8::is_ascii_digit) {
+        return lexer.integer(text, 10, i64::MAX, span);
+    }
     let form = match Form::of(text) {
         Ok(form) => form,
         Err(rule) => return lexer.malformed_number(span, rule),

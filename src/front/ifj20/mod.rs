@@ -3,15 +3,17 @@
 mod catalogue;
 mod check;
 mod extensions;
+mod habits;
 mod lexer;
-mod line_breaks;
 mod outline;
 mod parser;
-mod slips;
 mod tree;
 mod word;
 
-use super::{Context, FrontEnd};
+use word::*;
+
+use super::syntax::{Blocks, Separator, Syntax};
+use super::{Context, FrontEnd, parse};
 use crate::ir::Dialect;
 use crate::language::Extension::*;
 
@@ -20,15 +22,27 @@ pub static FRONT_END: FrontEnd = FrontEnd {
     extensions: &[BoolThen, Base, FunExp, MultiVal, Unary],
     dialect: Dialect::Code20,
     catalogue: &catalogue::CATALOGUE,
-    scan: |cx| cx.terminals(lexer::tokenize),
-    analyze,
+    syntax: &SYNTAX,
+    tokenize: lexer::tokenize,
+    scanner_listing: None,
+    parse: |cx, tokens, recovery| parse::parse(cx, tokens, parser::program(), recovery, analyze),
+    judge: |cx, sentences| parse::judge(cx, sentences, parser::program()),
 };
 
-fn analyze(cx: &mut Context) {
-    let tokens = lexer::tokenize(cx);
-    cx.record_tokens(&tokens);
-    let Some(file) = parser::parse(cx, tokens) else { return };
-    cx.record_tree(&file.functions, &file.exprs);
-    extensions::check(cx, &file);
-    check::check(cx, file);
+static SYNTAX: Syntax = Syntax {
+    name: "IFJ20",
+    words: WORDS,
+    prologue: Some("package main"),
+    blocks: Blocks::Braces { opener: OPEN_BRACE, closer: CLOSE_BRACE },
+    closer_with_condition: None,
+    separator: Separator::LineBreak { runs_on: parser::runs_on },
+    definer: None,
+    habits: habits::HABITS,
+    aliases: habits::ALIASES,
+};
+
+fn analyze(cx: &mut Context, functions: Vec<tree::Function>, exprs: &tree::Exprs) {
+    cx.record_tree(&functions, exprs);
+    extensions::check(cx, &functions, exprs);
+    check::check(cx, functions, exprs);
 }

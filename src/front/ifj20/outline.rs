@@ -2,8 +2,7 @@
 
 use super::tree::{Function, Simple, Stmt};
 use crate::front::outline::{Outline, Outlined};
-use crate::front::parse::Unit;
-use crate::front::tree::NoOwnExpr;
+use crate::front::tree::{NoOwnExpr, Spanned};
 use crate::listing::Listing;
 
 impl Outlined for Function {
@@ -27,12 +26,12 @@ impl Outlined for Stmt {
                 out.node(repeat.span(), "step", |out| simple(tree, out, &repeat.step));
                 tree.block(out, repeat.span(), "body", &repeat.body);
             }),
-            Self::Unknown(unknown) => tree.block(out, unknown.0.span, "error", &unknown.1),
+            Self::Skipped(span) => out.row(*span, "error"),
         }
     }
 }
 
-fn simple(tree: &Outline<NoOwnExpr>, out: &mut Listing, unit: &Unit<Simple>) {
+fn simple(tree: &Outline<NoOwnExpr>, out: &mut Listing, unit: &Spanned<Simple>) {
     let (title, operands) = match &unit.value {
         Simple::Empty => ("nothing".into(), &[][..]),
         Simple::Define(define) => (tree.naming("define", &define.targets), &define.values[..]),

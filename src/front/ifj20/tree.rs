@@ -2,22 +2,15 @@
 
 use crate::front::Name;
 use crate::front::check::SourceType;
-use crate::front::parse::Unit;
-use crate::front::tree::{self, Assignment, ExprId, NoOwnExpr, Operator};
+use crate::front::tree::{self, Assignment, ExprId, NoOwnExpr, Operator, Spanned};
 use crate::ir::{self, BinaryOp};
+use crate::source::Span;
 
 pub type Exprs = tree::Exprs<NoOwnExpr>;
 pub type Function = tree::Function<Stmt, Type>;
 pub type Header = tree::Header<Type>;
 pub type Field = tree::Field<Type>;
 pub type Block = tree::Block<Stmt>;
-
-pub struct File {
-    pub functions: Vec<Function>,
-    /// The names in text that stands outside every function.
-    pub stray_names: Vec<Name>,
-    pub exprs: Exprs,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
 #[strum(serialize_all = "lowercase")]
@@ -29,16 +22,16 @@ pub enum Type {
 }
 
 pub enum Stmt {
-    Simple(Unit<Simple>),
+    Simple(Spanned<Simple>),
     If(Box<tree::If<Stmt>>),
     For(Box<For>),
-    /// Text that was not understood, and the block that it opens.
-    Unknown(Box<(Unit<Simple>, Block)>),
+    /// Text that could not be read, and has been reported.
+    Skipped(Span),
 }
 
 /// A statement without a block.
 pub enum Simple {
-    /// An omitted part of a `for` header, or a statement that was not understood.
+    /// An omitted part of a `for` header.
     Empty,
     Define(Assignment),
     Assign(Assignment),
@@ -49,14 +42,14 @@ pub enum Simple {
 }
 
 pub struct For {
-    pub start: Unit<Simple>,
-    pub condition: Unit<ExprId>,
-    pub step: Unit<Simple>,
+    pub start: Spanned<Simple>,
+    pub condition: Spanned<ExprId>,
+    pub step: Spanned<Simple>,
     pub body: Block,
 }
 
 impl For {
-    pub fn span(&self) -> crate::Span {
+    pub fn span(&self) -> Span {
         self.start.span.to(self.step.span)
     }
 }
@@ -74,10 +67,10 @@ impl SourceType for Type {
     }
 
     fn signature(parameters: &str, results: &str) -> String {
-        if results.is_empty() {
-            format!("func({parameters})")
-        } else {
-            format!("func({parameters}) ({results})")
-        }
+        format!("func({parameters}){}", Self::results(results))
+    }
+
+    fn results(list: &str) -> String {
+        if list.is_empty() { String::new() } else { format!(" ({list})") }
     }
 }

@@ -2,14 +2,17 @@
 
 mod catalogue;
 mod check;
+mod habits;
 mod lexer;
 mod outline;
 mod parser;
-mod slips;
 mod tree;
 mod word;
 
-use super::{Context, FrontEnd};
+use word::*;
+
+use super::syntax::{BlockForm, Blocks, Separator, Syntax};
+use super::{Context, FrontEnd, parse};
 use crate::ir::Dialect;
 use crate::language::Extension::*;
 
@@ -18,14 +21,32 @@ pub static FRONT_END: FrontEnd = FrontEnd {
     extensions: &[BoolThen, Cycles, FunExp, Operators, ExtraForms],
     dialect: Dialect::Code21,
     catalogue: &catalogue::CATALOGUE,
-    scan: |cx| cx.terminals(lexer::tokenize),
-    analyze,
+    syntax: &SYNTAX,
+    tokenize: lexer::tokenize,
+    scanner_listing: None,
+    parse: |cx, tokens, recovery| parse::parse(cx, tokens, parser::program(), recovery, analyze),
+    judge: |cx, sentences| parse::judge(cx, sentences, parser::program()),
 };
 
-fn analyze(cx: &mut Context) {
-    let tokens = lexer::tokenize(cx);
-    cx.record_tokens(&tokens);
-    let Some((file, exprs)) = parser::parse(cx, tokens) else { return };
-    cx.record_tree(&file.items, &exprs);
-    check::check(cx, file, &exprs);
+static SYNTAX: Syntax = Syntax {
+    name: "IFJ21",
+    words: WORDS,
+    prologue: Some("require \"ifj21\""),
+    blocks: Blocks::Keywords(&[
+        BlockForm { keyword: FUNCTION, opener: None, closer: END },
+        BlockForm { keyword: IF, opener: Some(THEN), closer: END },
+        BlockForm { keyword: WHILE, opener: Some(DO), closer: END },
+        BlockForm { keyword: FOR, opener: Some(DO), closer: END },
+        BlockForm { keyword: REPEAT, opener: None, closer: UNTIL },
+    ]),
+    closer_with_condition: Some(UNTIL),
+    separator: Separator::None,
+    definer: None,
+    habits: habits::HABITS,
+    aliases: habits::ALIASES,
+};
+
+fn analyze(cx: &mut Context, file: tree::File, exprs: &tree::Exprs) {
+    cx.record_tree(&file.items, exprs);
+    check::check(cx, file, exprs);
 }

@@ -3,8 +3,7 @@
 use super::tree::{Block, Item, Operation, Simple, Stmt};
 use crate::front::Context;
 use crate::front::outline::{Outline, Outlined};
-use crate::front::parse::Unit;
-use crate::front::tree::{ExprId, OwnExpr};
+use crate::front::tree::{ExprId, OwnExpr, Spanned};
 use crate::listing::Listing;
 
 impl OwnExpr for Operation {
@@ -39,21 +38,18 @@ impl Outlined for Stmt {
                 tree.unit(
                     out,
                     header,
-                    tree.naming("count", &header.value.name),
+                    tree.naming("count", [&header.value.name]),
                     &header.value.bounds,
                 );
                 tree.block(out, header.span, "body", &count.body);
             }),
-            Self::Misplaced(function) => {
-                tree.block(out, function.header.span, "error", &function.body)
-            }
+            Self::Skipped(span) => out.row(*span, "error"),
         }
     }
 }
 
-fn simple(tree: &Outline<Operation>, out: &mut Listing, unit: &Unit<Simple>) {
+fn simple(tree: &Outline<Operation>, out: &mut Listing, unit: &Spanned<Simple>) {
     match &unit.value {
-        Simple::Empty => tree.unit(out, unit, "nothing", &[]),
         Simple::Local(local) => {
             let types: Vec<_> =
                 local.types.iter().filter_map(|field| Some(field.kind?.to_string())).collect();

@@ -2,8 +2,7 @@
 
 use crate::front::Name;
 use crate::front::check::SourceType;
-use crate::front::parse::Unit;
-use crate::front::tree::{self, Assignment, ExprId, Loop, Operator};
+use crate::front::tree::{self, Assignment, ExprId, Loop, Operator, Spanned};
 use crate::ir::{self, ConstantId};
 use crate::source::Span;
 
@@ -15,12 +14,12 @@ pub type Block = tree::Block<Stmt>;
 
 pub struct File {
     /// The string after `require`.
-    pub prologue: Option<(ConstantId, Span)>,
+    pub prologue: Spanned<ConstantId>,
     pub items: Vec<Item>,
 }
 
 pub enum Item {
-    Declaration(Unit<Header>),
+    Declaration(Spanned<Header>),
     Function(Function),
     /// A call, or something that has been reported.
     Statement(Stmt),
@@ -38,19 +37,17 @@ pub enum Type {
 }
 
 pub enum Stmt {
-    Simple(Unit<Simple>),
+    Simple(Spanned<Simple>),
     If(Box<tree::If<Stmt>>),
     While(Box<Loop<Stmt>>),
     Repeat(Box<Loop<Stmt>>),
     For(Box<For>),
-    /// A function, or a `do`, where there can be none.
-    Misplaced(Box<Function>),
+    /// Text that could not be read, and has been reported.
+    Skipped(Span),
 }
 
 /// A statement without a block.
 pub enum Simple {
-    /// Text that was not understood.
-    Empty,
     Local(Box<Local>),
     Assign(Assignment),
     Call(ExprId),
@@ -66,12 +63,12 @@ pub struct Local {
 }
 
 pub struct For {
-    pub header: Unit<Count>,
+    pub header: Spanned<Count>,
     pub body: Block,
 }
 
 pub struct Count {
-    pub name: Option<Name>,
+    pub name: Name,
     pub has_equals_sign: bool,
     /// The start, the limit, and perhaps the step.
     pub bounds: Vec<ExprId>,
@@ -102,7 +99,11 @@ impl SourceType for Type {
     }
 
     fn signature(parameters: &str, results: &str) -> String {
-        format!("function({parameters}){}{results}", if results.is_empty() { "" } else { " : " })
+        format!("function({parameters}){}", Self::results(results))
+    }
+
+    fn results(list: &str) -> String {
+        if list.is_empty() { String::new() } else { format!(" : {list}") }
     }
 
     fn fits(self, wanted: Self) -> bool {

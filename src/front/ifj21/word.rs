@@ -1,84 +1,51 @@
 //! The keywords and the punctuation of IFJ21.
 
-use crate::front::token;
-use crate::language::Extension;
+crate::front::word::words! {
+    RETURN = "return" as Statement,
+    LOCAL = "local" as Statement,
+    GLOBAL = "global" as Statement,
+    REQUIRE = "require" as Statement,
+    FUNCTION = "function" as Compound,
+    IF = "if" as Compound,
+    THEN = "then" as Opener,
+    ELSE = "else" as Else,
+    ELSEIF = "elseif" as Else if BoolThen,
+    END = "end" as Closer,
+    WHILE = "while" as Compound,
+    DO = "do" as Opener,
+    FOR = "for" as Compound if Cycles,
+    REPEAT = "repeat" as Compound if Cycles,
+    UNTIL = "until" as Closer if Cycles,
+    BREAK = "break" as Statement if Cycles,
+    INTEGER = "integer" as Type,
+    NUMBER = "number" as Type,
+    STRING = "string" as Type,
+    BOOLEAN = "boolean" as Type if BoolThen,
+    NIL = "nil" as Constant,
+    TRUE = "true" as Constant if BoolThen,
+    FALSE = "false" as Constant if BoolThen,
+    AND = "and" as Operator if BoolThen,
+    OR = "or" as Operator if BoolThen,
+    NOT = "not" as Unary if BoolThen,
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantArray)]
-#[strum(serialize_all = "lowercase")]
-#[rustfmt::skip]
-pub enum Word {
-    Return, Local, If, Then, Else, End, While, Do, Function, Global, Require,
-    Integer, Number, String, Nil,
-    Boolean, True, False, And, Or, Not, ElseIf,
-    For, Repeat, Until, Break,
-    #[strum(serialize = "+")]  Plus,
-    #[strum(serialize = "-")]  Minus,
-    #[strum(serialize = "*")]  Star,
-    #[strum(serialize = "/")]  Slash,
-    #[strum(serialize = "//")] DoubleSlash,
-    #[strum(serialize = "%")]  Percent,
-    #[strum(serialize = "^")]  Caret,
-    #[strum(serialize = "..")] Dots,
-    #[strum(serialize = "#")]  Hash,
-    #[strum(serialize = "<")]  Less,
-    #[strum(serialize = "<=")] LessOrEqual,
-    #[strum(serialize = ">")]  Greater,
-    #[strum(serialize = ">=")] GreaterOrEqual,
-    #[strum(serialize = "==")] Equal,
-    #[strum(serialize = "~=")] NotEqual,
-    #[strum(serialize = "=")]  Assign,
-    #[strum(serialize = "(")]  OpenParen,
-    #[strum(serialize = ")")]  CloseParen,
-    #[strum(serialize = ",")]  Comma,
-    #[strum(serialize = ":")]  Colon,
-}
-
-use Word::*;
-
-impl token::Word for Word {
-    const LANGUAGE: &str = "IFJ21";
-    const PARENTHESES: [Self; 2] = [OpenParen, CloseParen];
-    const EQUALITIES: [&str; 2] = ["==", "~="];
-
-    const FOREIGN_SYMBOLS: &[(&str, &str)] = &[
-        ("!=", "\"not equal\" is `~=`"),
-        ("!", "write `not`"),
-        ("&&", "write `and`"),
-        ("||", "write `or`"),
-        (";", "statements need nothing between them"),
-        ("{", "there are no tables, and a block stands between `do` or `then` and `end`"),
-        ("[", "there are no tables; take a part of a string with `substr` or `ord`"),
-        (".", "there are no tables or libraries; strings are joined with `..`"),
-    ];
-
-    const FOREIGN_KEYWORDS: &[(&str, &str)] = &[
-        ("var", "define a variable as `local x : integer = 0`"),
-        ("let", "define a variable as `local x : integer = 0`"),
-        ("elif", "write `elseif`"),
-        ("func", "a function starts with `function`"),
-        ("def", "a function starts with `function`"),
-        ("continue", "put the rest of the loop's body in an `if`"),
-        ("goto", "use `if` and the loops"),
-        ("in", "count with an index: `for i = 1, n do`"),
-        ("int", "the type is called `integer`"),
-        ("float", "the type is called `number`"),
-        ("double", "the type is called `number`"),
-        ("bool", "the type is called `boolean`"),
-        ("null", "it is called `nil`"),
-    ];
-
-    const FOREIGN_NAMES: &[(&str, &str)] = &[
-        ("print", "write with `write`, which adds no tabs and no line break"),
-        ("tostring", "`write` takes values of any type"),
-        ("tonumber", "read a number with `readi` or `readn`"),
-    ];
-
-    fn extension(self) -> Option<Extension> {
-        match self {
-            Boolean | True | False | And | Or | Not | ElseIf => Some(Extension::BoolThen),
-            For | Repeat | Until | Break => Some(Extension::Cycles),
-            Percent | Caret => Some(Extension::Operators),
-            _ => None,
-        }
-    }
+    PLUS = "+" as Operator,
+    MINUS = "-" as Operator,
+    STAR = "*" as Operator,
+    SLASH = "/" as Operator,
+    LESS = "<" as Operator,
+    LESS_OR_EQUAL = "<=" as Operator,
+    GREATER = ">" as Operator,
+    GREATER_OR_EQUAL = ">=" as Operator,
+    EQUAL = "==" as Operator,
+    NOT_EQUAL = "~=" as Operator,
+    DOUBLE_SLASH = "//" as Operator,
+    PERCENT = "%" as Operator if Operators,
+    CARET = "^" as Operator if Operators,
+    DOTS = ".." as Operator,
+    HASH = "#" as Unary,
+    ASSIGN = "=" as Assign,
+    OPEN_PAREN = "(" as OpenParen,
+    CLOSE_PAREN = ")" as CloseParen,
+    COMMA = "," as Comma,
+    COLON = ":" as Colon,
 }

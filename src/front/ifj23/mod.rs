@@ -2,16 +2,19 @@
 
 mod catalogue;
 mod check;
+mod habits;
 mod lexer;
 mod outline;
 mod parser;
-mod slips;
 mod strings;
 mod tree;
 mod types;
 mod word;
 
-use super::{Context, FrontEnd};
+use word::*;
+
+use super::syntax::{Blocks, Separator, Syntax};
+use super::{Context, FrontEnd, parse};
 use crate::ir::Dialect;
 use crate::language::Extension::*;
 
@@ -20,14 +23,26 @@ pub static FRONT_END: FrontEnd = FrontEnd {
     extensions: &[BoolThen, FunExp, Cycles, Interpolation, Overload],
     dialect: Dialect::Code23,
     catalogue: &catalogue::CATALOGUE,
-    scan: |cx| cx.terminals(lexer::tokenize),
-    analyze,
+    syntax: &SYNTAX,
+    tokenize: lexer::tokenize,
+    scanner_listing: None,
+    parse: |cx, tokens, recovery| parse::parse(cx, tokens, parser::program(), recovery, analyze),
+    judge: |cx, sentences| parse::judge(cx, sentences, parser::program()),
 };
 
-fn analyze(cx: &mut Context) {
-    let tokens = lexer::tokenize(cx);
-    cx.record_tokens(&tokens);
-    let Some((file, exprs)) = parser::parse(cx, tokens) else { return };
-    cx.record_tree(&file.statements, &exprs);
-    check::check(cx, &file, &exprs);
+static SYNTAX: Syntax = Syntax {
+    name: "IFJ23",
+    words: WORDS,
+    prologue: None,
+    blocks: Blocks::Braces { opener: OPEN_BRACE, closer: CLOSE_BRACE },
+    closer_with_condition: None,
+    separator: Separator::None,
+    definer: Some(VAR),
+    habits: habits::HABITS,
+    aliases: habits::ALIASES,
+};
+
+fn analyze(cx: &mut Context, file: tree::Block, exprs: &tree::Exprs) {
+    cx.record_tree(&file.statements, exprs);
+    check::check(cx, &file, exprs);
 }

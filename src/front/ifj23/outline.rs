@@ -3,8 +3,7 @@
 use super::tree::{Own, Simple, Stmt, Test};
 use crate::front::Context;
 use crate::front::outline::{Outline, Outlined};
-use crate::front::parse::Unit;
-use crate::front::tree::{ExprId, OwnExpr};
+use crate::front::tree::{ExprId, OwnExpr, Spanned};
 use crate::listing::Listing;
 
 impl OwnExpr for Own {
@@ -33,25 +32,25 @@ impl Outlined for Stmt {
                 tree.block(out, count.header.span, "body", &count.body);
             }),
             Self::Function(function) => tree.function(out, &function.header, Some(&function.body)),
-            Self::Bare(span, block) => tree.block(out, *span, "error", block),
+            Self::Skipped(span) => out.row(*span, "error"),
         }
     }
 }
 
-fn test(tree: &Outline<Own>, out: &mut Listing, unit: &Unit<Test>) {
+fn test(tree: &Outline<Own>, out: &mut Listing, unit: &Spanned<Test>) {
     match &unit.value {
         Test::Condition(condition) => tree.unit(out, unit, "condition", &[*condition]),
-        Test::Binding(name) => tree.unit(out, unit, tree.naming("let", name), &[]),
+        Test::Binding(name) => tree.unit(out, unit, tree.naming("let", [name]), &[]),
     }
 }
 
-fn simple(tree: &Outline<Own>, out: &mut Listing, unit: &Unit<Simple>) {
+fn simple(tree: &Outline<Own>, out: &mut Listing, unit: &Spanned<Simple>) {
     match &unit.value {
-        Simple::Empty => tree.unit(out, unit, "nothing", &[]),
         Simple::Declare(declaration) => {
-            let keyword = if declaration.is_mutable { "var" } else { "let" };
-            let kind = declaration.kind.map(|kind| format!(": {kind}")).unwrap_or_default();
-            let title = tree.naming(keyword, &declaration.name) + &kind;
+            let keyword = if declaration.is_mutable.value { "var" } else { "let" };
+            let kind =
+                declaration.kind.flatten().map(|kind| format!(": {kind}")).unwrap_or_default();
+            let title = tree.naming(keyword, [&declaration.name]) + &kind;
             tree.unit(out, unit, title, declaration.value.as_slice());
         }
         Simple::Assign(target, value) => {

@@ -6,10 +6,10 @@
 use chumsky::input::InputRef;
 use chumsky::prelude::*;
 
-use super::word::Word;
+use super::word::{CLOSE_PAREN, OPEN_HOLE};
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::lex::{self, Extra, Lexeme, Lexer, Rule};
-use crate::front::token::{Token, TokenKind};
+use crate::front::token::TokenKind;
 use crate::ir::Constant;
 use crate::source::Span;
 
@@ -41,8 +41,8 @@ enum Ending {
 }
 
 /// A whole literal, at its opening quote. `code` is the rule for the tokens in its holes.
-pub fn string<'a>(code: impl Rule<'a, Word, Lexeme<Word>>) -> impl Rule<'a, Word, Lexeme<Word>> {
-    custom(move |input: &mut InputRef<'a, '_, &'a [u8], Extra<'a, Word>>| {
+pub fn string<'a>(code: impl Rule<'a, Lexeme>) -> impl Rule<'a, Lexeme> {
+    custom(move |input: &mut InputRef<'a, '_, &'a [u8], Extra<'a>>| {
         let (start, first_token) = (*input.cursor().inner(), input.state().tokens.len());
         let (text, mut holes) = (input.full_slice(), Vec::<Hole>::new());
         loop {
@@ -51,27 +51,27 @@ pub fn string<'a>(code: impl Rule<'a, Word, Lexeme<Word>>) -> impl Rule<'a, Word
                 Some(hole) if at >= hole.line_end => holes[0].unclosed(at),
                 Some(&mut Hole { form, open_parentheses: 0, .. }) if text[at] == b')' => {
                     holes.pop();
-                    input.state().add(TokenKind::Word(Word::CloseParen), at..at + 1);
+                    input.state().add(TokenKind::Word(CLOSE_PAREN), Span::new(at, at + 1));
                     input.state().piece(text, at + 1, at + 1, form)
                 }
                 Some(hole) if text[at] != b'"' => {
                     hole.open_parentheses += usize::from(text[at] == b'(');
                     hole.open_parentheses -= usize::from(text[at] == b')');
                     let (kind, end) = (input.parse(&code)?, *input.cursor().inner());
-                    kind.inspect(|&kind| input.state().add(kind, at..end));
+                    kind.inspect(|&kind| input.state().add(kind, Span::new(at, end)));
                     continue;
                 }
                 _ => input.state().opening(text, at),
             };
             let (Ending::Quote(end) | Ending::Hole(end, _) | Ending::Broken(end, _)) = ending;
             (at..end).for_each(|_| input.skip());
-            let lexer: &mut Lexer<Word> = input.state();
+            let lexer: &mut Lexer = input.state();
             match ending {
                 Ending::Quote(_) if holes.is_empty() => return Ok(None),
                 Ending::Quote(_) => {}
                 Ending::Hole(_, form) => holes.push(lexer.hole(end, form)),
                 Ending::Broken(_, error) => {
-                    lexer.tokens.truncate(first_token);
+                    lexer.retract(first_token);
                     return Ok(Some(match error {
                         Some(error) => lexer.invalid(error),
                         None => lexer.unclosed_string(Span::new(start, end)),
@@ -96,15 +96,11 @@ impl Hole {
     }
 }
 
-impl Lexer<'_, Word> {
-    fn add(&mut self, kind: TokenKind<Word>, range: std::ops::Range<usize>) {
-        self.tokens.push(Token { kind, span: range.into() });
-    }
-
+impl Lexer<'_> {
     /// Opens the hole whose `\(` ends at `end`.
     fn hole(&mut self, end: usize, form: Form) -> Hole {
-        let kind = self.symbol(Word::OpenHole, Span::new(end - 2, end));
-        self.add(kind, end - 2..end);
+        let kind = self.symbol(OPEN_HOLE, Span::new(end - 2, end));
+        self.add(kind, Span::new(end - 2, end));
         let line_end = self.cx.source.line(self.cx.source.line_number(end)).end();
         Hole { form, opener: Span::new(end - 2, end), open_parentheses: 0, line_end }
     }
@@ -152,7 +148,7 @@ impl Lexer<'_, Word> {
         if let Ending::Quote(end) | Ending::Hole(end, _) = ending {
             let opener = if matches!(ending, Ending::Hole(..)) { 2 } else { 0 };
             let literal = self.literal(Constant::String(bytes.into()));
-            self.add(literal, start..end - opener);
+            self.add(literal, Span::new(start, end - opener));
         }
         ending
     }

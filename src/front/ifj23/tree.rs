@@ -2,8 +2,7 @@
 
 use super::types::Type;
 use crate::front::Name;
-use crate::front::parse::Unit;
-use crate::front::tree::{self, ExprId, Loop};
+use crate::front::tree::{self, ExprId, Loop, Spanned, Stated};
 use crate::source::Span;
 
 pub type Exprs = tree::Exprs<Own>;
@@ -14,19 +13,17 @@ pub type Block = tree::Block<Stmt>;
 pub type If = tree::If<Stmt, Test>;
 
 pub enum Stmt {
-    Simple(Unit<Simple>),
+    Simple(Spanned<Simple>),
     If(Box<If>),
     While(Box<Loop<Stmt>>),
     For(Box<For>),
     Function(Box<Function>),
-    /// A block without a header, or with one that was not understood.
-    Bare(Span, Block),
+    /// Text that could not be read, and has been reported.
+    Skipped(Span),
 }
 
 /// A statement without a block.
 pub enum Simple {
-    /// Text that was not understood.
-    Empty,
     Declare(Declaration),
     Assign(Name, ExprId),
     Call(ExprId),
@@ -36,9 +33,10 @@ pub enum Simple {
 }
 
 pub struct Declaration {
-    pub is_mutable: bool,
-    pub name: Option<Name>,
-    pub kind: Option<Type>,
+    pub is_mutable: Spanned<bool>,
+    pub name: Name,
+    /// None if the value is to tell it.
+    pub kind: Option<Stated<Type>>,
     pub value: Option<ExprId>,
 }
 
@@ -46,11 +44,11 @@ pub struct Declaration {
 pub enum Test {
     Condition(ExprId),
     /// `if let name`.
-    Binding(Option<Name>),
+    Binding(Name),
 }
 
 pub struct For {
-    pub header: Unit<Range>,
+    pub header: Spanned<Range>,
     pub body: Block,
 }
 

@@ -70,7 +70,11 @@ impl SourceType for Type {
     }
 
     fn signature(parameters: &str, results: &str) -> String {
-        format!("func({parameters}){}{results}", if results.is_empty() { "" } else { " -> " })
+        format!("func({parameters}){}", Self::results(results))
+    }
+
+    fn results(list: &str) -> String {
+        if list.is_empty() { String::new() } else { format!(" -> {list}") }
     }
 
     fn fits(self, wanted: Self) -> bool {

@@ -2,10 +2,8 @@
 
 use super::catalogue::{DIVISION_BY_ZERO, INVALID_INPUT};
 use super::tree::{Block, Count, Exprs, For, Simple, Stmt};
-use super::word::Word;
 use crate::front::check::{Blocks, Flow, Scopes, SourceType};
 use crate::front::index::Role;
-use crate::front::parse::Unit;
 use crate::front::tree::{ExprId, ExprKind, PrefixOp};
 use crate::front::{Context, Name};
 use crate::ir::{self, BinaryOp, Constant, LogicalOp, StmtKind, UnaryOp};
@@ -34,7 +32,7 @@ struct Checker<'a> {
 }
 
 pub fn check(cx: &mut Context, code: &Block, exprs: &Exprs) {
-    let mut scopes = Scopes::new::<Word>(cx);
+    let mut scopes = Scopes::new();
     let outer = scopes.enter(cx, Span::NOWHERE, None);
     let mut checker = Checker { cx, exprs, scopes, prologue: ir::Block::new() };
     let (body, _) = checker.block(code);
@@ -54,26 +52,18 @@ impl Blocks for Checker<'_> {
     fn stmt(&mut self, stmt: &Stmt, out: &mut ir::Block) -> (Flow, Span) {
         match stmt {
             Stmt::Simple(simple) => {
-                self.absorb(simple);
-                if matches!(simple.value, Simple::Empty) {
-                    self.scopes.lose_name();
-                }
-                out.extend(simple.intact().and_then(|intact| self.simple(intact, simple.span)));
+                out.push(self.simple(&simple.value, simple.span));
                 (Flow::Continues, simple.span)
             }
             Stmt::If(conditional) => (self.conditional(conditional, out), conditional.span()),
             Stmt::While(repeat) => (self.while_loop(repeat, out), repeat.condition.span),
             Stmt::For(count) => (self.count(count, out), count.header.span),
-            Stmt::Misplaced(span, block) => (self.statements(block, out), *span),
+            Stmt::Skipped(span) => (Flow::Unknown, *span),
         }
     }
 
     fn test(&mut self, condition: ExprId) -> ir::ExprId {
         self.expr(condition)
-    }
-
-    fn absorb<O>(&mut self, unit: &Unit<O>) {
-        unit.damage.iter().for_each(|damage| self.scopes.absorb(self.cx, damage, |_| None));
     }
 
     /// A block is no scope.
@@ -83,22 +73,19 @@ impl Blocks for Checker<'_> {
 }
 
 impl Checker<'_> {
-    fn simple(&mut self, simple: &Simple, span: Span) -> Option<ir::Stmt> {
+    fn simple(&mut self, simple: &Simple, span: Span) -> ir::Stmt {
         let (target, value) = match *simple {
-            Simple::Empty => return None,
             Simple::Assign(target, value) => (target, self.expr(value)),
             Simple::Read(target) => {
                 (target, self.cx.ir.scan(ir::Type::Int, INVALID_INPUT, target.span))
             }
             Simple::Print(name) => {
                 let line_break = self.cx.ir.constant(Constant::String((*b"\n").into()), span);
-                return Some(ir::Stmt::new(
-                    StmtKind::Write([self.variable(name), line_break].into()),
-                    span,
-                ));
+                let values = [self.variable(name), line_break];
+                return ir::Stmt::new(StmtKind::Write(values.into()), span);
             }
         };
-        Some(ir::Stmt::assign(self.target(target, Role::Variable), value, span))
+        ir::Stmt::assign(self.target(target, Role::Variable), value, span)
     }
 
     /// The first assignment in the text defines a variable.
@@ -116,13 +103,7 @@ impl Checker<'_> {
     }
 
     fn count(&mut self, For { header, body }: &For, out: &mut ir::Block) -> Flow {
-        self.absorb(header);
-        let Some(&Count { name: Some(name), start, step, limit }) = header.intact() else {
-            if header.value.name.is_none() {
-                self.scopes.lose_name();
-            }
-            return self.block(body).1;
-        };
+        let Count { name, start, step, limit } = header.value;
         let (span, start) = (header.span, self.expr(start));
         let step = step
             .map(|step| self.expr(step))
@@ -178,9 +159,11 @@ impl Checker<'_> {
                 let [a, b] = [a, b].map(|operand| self.expr(operand));
                 self.cx.ir.expr(ir::ExprKind::Logical(operator.op, a, b), span)
             }
-            ExprKind::Error | ExprKind::Call(_) | ExprKind::Own(_) => {
+            ExprKind::Error(operands) => {
+                operands.into_iter().flatten().for_each(|operand| _ = self.expr(operand));
                 self.cx.untyped::<Type>(span).expr
             }
+            ExprKind::Call(_) | ExprKind::Own(_) => self.cx.untyped::<Type>(span).expr,
         })
     }
 }

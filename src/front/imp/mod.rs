@@ -2,13 +2,16 @@
 
 mod catalogue;
 mod check;
+mod habits;
 mod lexer;
 mod parser;
-mod slips;
 mod tree;
 mod word;
 
-use super::{Context, FrontEnd};
+use word::*;
+
+use super::syntax::{BlockForm, Blocks, Separator, Syntax};
+use super::{Context, FrontEnd, parse};
 use crate::ir::Dialect;
 use crate::language::Extension;
 
@@ -17,20 +20,31 @@ pub static FRONT_END: FrontEnd = FrontEnd {
     extensions: &[Extension::Nested],
     dialect: Dialect::Native,
     catalogue: &catalogue::CATALOGUE,
-    scan: |cx| cx.terminals(lexer::tokenize),
-    analyze,
+    syntax: &SYNTAX,
+    tokenize: lexer::tokenize,
+    scanner_listing: Some(lexer::listing),
+    parse: |cx, tokens, recovery| parse::parse(cx, tokens, parser::program(), recovery, analyze),
+    judge: |cx, sentences| parse::judge(cx, sentences, parser::program()),
 };
 
-fn analyze(cx: &mut Context) {
-    let tokens = lexer::tokenize(cx);
-    if cx.records.tokens.is_some() {
-        cx.records.tokens = Some(lexer::listing(cx, &tokens));
-        // The course's listing is the work of the scanner alone, and so is its verdict.
-        if cx.records.tree.is_none() {
-            return;
-        }
-    }
-    let Some((code, exprs)) = parser::parse(cx, tokens) else { return };
-    cx.record_tree(&code.statements, &exprs);
-    check::check(cx, &code, &exprs);
+static SYNTAX: Syntax = Syntax {
+    name: "IMP",
+    words: WORDS,
+    prologue: Some("begin"),
+    blocks: Blocks::Keywords(&[
+        BlockForm { keyword: BEGIN, opener: None, closer: END },
+        BlockForm { keyword: IF, opener: Some(THEN), closer: ENDIF },
+        BlockForm { keyword: WHILE, opener: Some(DO), closer: DONE },
+        BlockForm { keyword: FOR, opener: Some(DO), closer: DONE },
+    ]),
+    closer_with_condition: None,
+    separator: Separator::Word(SEMICOLON),
+    definer: None,
+    habits: habits::HABITS,
+    aliases: habits::ALIASES,
+};
+
+fn analyze(cx: &mut Context, code: tree::Block, exprs: &tree::Exprs) {
+    cx.record_tree(&code.statements, exprs);
+    check::check(cx, &code, exprs);
 }

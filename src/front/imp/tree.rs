@@ -2,8 +2,7 @@
 
 use crate::front::Name;
 use crate::front::outline::{Outline, Outlined};
-use crate::front::parse::Unit;
-use crate::front::tree::{self, ExprId, Loop, NoOwnExpr};
+use crate::front::tree::{self, ExprId, Loop, NoOwnExpr, Spanned};
 use crate::listing::Listing;
 use crate::source::Span;
 
@@ -11,30 +10,28 @@ pub type Exprs = tree::Exprs<NoOwnExpr>;
 pub type Block = tree::Block<Stmt>;
 
 pub enum Stmt {
-    Simple(Unit<Simple>),
+    Simple(Spanned<Simple>),
     If(Box<tree::If<Stmt>>),
     While(Box<Loop<Stmt>>),
     For(Box<For>),
-    /// A `begin` inside the program.
-    Misplaced(Span, Block),
+    /// Text that could not be read, and has been reported.
+    Skipped(Span),
 }
 
 /// An instruction without a block.
 pub enum Simple {
-    /// Text that was not understood.
-    Empty,
     Assign(Name, ExprId),
     Print(Name),
     Read(Name),
 }
 
 pub struct For {
-    pub header: Unit<Count>,
+    pub header: Spanned<Count>,
     pub body: Block,
 }
 
 pub struct Count {
-    pub name: Option<Name>,
+    pub name: Name,
     pub start: ExprId,
     pub step: Option<ExprId>,
     pub limit: ExprId,
@@ -46,7 +43,6 @@ impl Outlined for Stmt {
     fn outline(&self, tree: &Outline<NoOwnExpr>, out: &mut Listing) {
         match self {
             Self::Simple(unit) => match &unit.value {
-                Simple::Empty => tree.unit(out, unit, "nothing", &[]),
                 Simple::Assign(target, value) => {
                     tree.unit(out, unit, tree.naming("assign", [target]), &[*value])
                 }
@@ -59,10 +55,10 @@ impl Outlined for Stmt {
                 let Count { name, start, step, limit } = count.header.value;
                 let bounds: Vec<_> =
                     [Some(start), step, Some(limit)].into_iter().flatten().collect();
-                tree.unit(out, &count.header, tree.naming("count", &name), &bounds);
+                tree.unit(out, &count.header, tree.naming("count", [&name]), &bounds);
                 tree.block(out, count.header.span, "body", &count.body);
             }),
-            Self::Misplaced(span, block) => tree.block(out, *span, "error", block),
+            Self::Skipped(span) => out.row(*span, "error"),
         }
     }
 }

@@ -4,7 +4,6 @@ use chumsky::prelude::*;
 
 use super::{Lexeme, Rule, bytes_while, exactly, measured, span_of};
 use crate::diagnostics::{Diagnostic, Kind};
-use crate::front::token::Word;
 use crate::source::Span;
 
 /// Whether an opener inside a block comment opens one more.
@@ -15,17 +14,17 @@ pub enum Nesting {
 }
 
 /// From `opener` up to a byte that `ends_line`.
-pub fn line_comment<'a, W: Word>(
+pub fn line_comment<'a>(
     opener: &'static str,
     ends_line: impl Fn(u8) -> bool + Clone,
-) -> impl Rule<'a, W, Lexeme<W>> {
+) -> impl Rule<'a, Lexeme> {
     exactly(opener).then(bytes_while(move |byte| !ends_line(byte))).to(None)
 }
 
-pub fn block_comment<'a, W: Word>(
+pub fn block_comment<'a>(
     [opener, closer]: [&'static str; 2],
     nesting: Nesting,
-) -> impl Rule<'a, W, Lexeme<W>> {
+) -> impl Rule<'a, Lexeme> {
     let rest = measured(move |rest| {
         let end = end_of_comment(rest, opener.as_bytes(), closer.as_bytes(), nesting);
         Some((end.unwrap_or(rest.len()), end.is_some()))

@@ -5,7 +5,7 @@ use chumsky::prelude::*;
 use super::{Lexeme, Lexer, Rule, is_letter, measured, span_of};
 use crate::diagnostics::wording::quote;
 use crate::diagnostics::{Diagnostic, Kind};
-use crate::front::token::{TokenKind, Word};
+use crate::front::token::TokenKind;
 use crate::ir::Constant;
 use crate::source::Span;
 
@@ -19,10 +19,10 @@ pub enum Touching {
 }
 
 /// digits [ "." digits ] [ ( "e" | "E" ) [ "+" | "-" ] digits ]
-pub fn decimal<'a, W: Word>(maximum: i64, touching: Touching) -> impl Rule<'a, W, Lexeme<W>> {
+pub fn decimal<'a>(maximum: i64, touching: Touching) -> impl Rule<'a, Lexeme> {
     measured(move |rest| measure(rest, touching)).map_with(move |broken_rule, e| {
         let (text, span) = (e.slice(), span_of(e));
-        let lexer: &mut Lexer<W> = e.state();
+        let lexer: &mut Lexer = e.state();
         Some(match broken_rule {
             Some(rule) => lexer.malformed_number(span, rule),
             None if text.iter().all(u8::is_ascii_digit) => lexer.integer(text, 10, maximum, span),
@@ -66,10 +66,10 @@ fn measure(text: &[u8], touching: Touching) -> Option<(usize, Option<&'static st
     ))
 }
 
-impl<W: Word> Lexer<'_, W> {
+impl Lexer<'_> {
     /// The integer that `digits` spell, which may be at most `maximum`. Other bytes among the
     /// digits are separators.
-    pub fn integer(&mut self, digits: &[u8], radix: u32, maximum: i64, span: Span) -> TokenKind<W> {
+    pub fn integer(&mut self, digits: &[u8], radix: u32, maximum: i64, span: Span) -> TokenKind {
         let mut digits = digits.iter().filter_map(|&digit| char::from(digit).to_digit(radix));
         let value = digits.try_fold(0_i64, |value, digit| {
             value.checked_mul(radix.into())?.checked_add(digit.into())
@@ -81,7 +81,7 @@ impl<W: Word> Lexer<'_, W> {
     }
 
     /// The float that `text` spells in decimal.
-    pub fn float(&mut self, text: &[u8], span: Span) -> TokenKind<W> {
+    pub fn float(&mut self, text: &[u8], span: Span) -> TokenKind {
         let value = str::from_utf8(text).ok().and_then(|text| text.parse::<f64>().ok());
         match value.filter(|value| value.is_finite()) {
             Some(value) => self.literal(Constant::float(value)),
@@ -90,7 +90,7 @@ impl<W: Word> Lexer<'_, W> {
     }
 
     /// Reports a number that breaks `rule`.
-    pub fn malformed_number(&mut self, span: Span, rule: &str) -> TokenKind<W> {
+    pub fn malformed_number(&mut self, span: Span, rule: &str) -> TokenKind {
         let text = self.cx.source.text(span);
         let title = format!("{} is not a valid number", quote(&text));
         let mut error = Diagnostic::new(Kind::MalformedNumber, title).at(span, rule);
@@ -101,7 +101,7 @@ impl<W: Word> Lexer<'_, W> {
         self.invalid(error)
     }
 
-    fn too_large(&mut self, span: Span, limit: &str) -> TokenKind<W> {
+    fn too_large(&mut self, span: Span, limit: &str) -> TokenKind {
         self.invalid(
             Diagnostic::new(Kind::NumberTooLarge, "this number is too large").at(span, limit),
         )

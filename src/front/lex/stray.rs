@@ -1,14 +1,16 @@
-//! Text that starts no token. Each likely cause gets its own message, and is taken whole.
+//! Text that starts no token. Where the text alone shows the cause it is reported here, and
+//! otherwise it is left to a repair, which sees the tokens around it.
 
 use chumsky::prelude::*;
 
 use super::{Lexeme, Lexer, Rule, measured, span_of};
 use crate::diagnostics::wording::quote;
 use crate::diagnostics::{Diagnostic, Kind};
-use crate::front::token::{TokenKind, Word};
+use crate::front::Context;
+use crate::front::token::TokenKind;
 use crate::source::Span;
 
-/// How far ahead the other half of a pair of quotes or brackets is looked for.
+/// How far ahead the other half of a pair of quotes is looked for.
 const MAX_PAIR: usize = 400;
 
 #[derive(Clone, Copy)]
@@ -38,6 +40,10 @@ impl Character {
         }
     }
 
+    fn is_typographic_dash(&self) -> bool {
+        matches!(self, Self::Utf8('‐'..='―' | '−') | Self::Legacy(0x96 | 0x97))
+    }
+
     fn is_typographic_quote(&self) -> bool {
         matches!(self, Self::Utf8('‘'..='‟' | '«' | '»') | Self::Legacy(0x82 | 0x84 | 0x91..=0x94))
     }
@@ -45,38 +51,27 @@ impl Character {
 
 #[derive(Clone, Copy)]
 enum Stray {
-    /// With the advice of [`Word::FOREIGN_SYMBOLS`].
-    Foreign(&'static str, &'static str),
     WrongQuotes,
     TypographicQuotes,
     TypographicDash,
     NoBreakSpace,
     InvisibleCharacter(char),
-    Other(Character),
+    Other,
 }
 
 /// Matches at every place but the end of the file.
-pub fn stray<'a, W: Word>() -> impl Rule<'a, W, Lexeme<W>> {
-    measured(classify::<W>).map_with(|stray, e| {
+pub fn stray<'a>() -> impl Rule<'a, Lexeme> {
+    measured(classify).map_with(|stray, e| {
         let span = span_of(e);
         e.state().stray(stray, span)
     })
 }
 
-fn classify<W: Word>(text: &[u8]) -> Option<(usize, Stray)> {
+fn classify(text: &[u8]) -> Option<(usize, Stray)> {
     let first = first_character(text)?;
     let ahead = &text[..text.len().min(MAX_PAIR)];
     let line = &ahead[..memchr::memchr(b'\n', ahead).unwrap_or(ahead.len())];
     let up_to = |closer: u8| memchr::memchr(closer, line.get(1..)?).map(|index| index + 2);
-    let foreign = W::FOREIGN_SYMBOLS.iter().find(|(symbol, _)| text.starts_with(symbol.as_bytes()));
-    if let Some(&(symbol, advice)) = foreign {
-        let length = match symbol {
-            "[" => up_to(b']').unwrap_or(1),
-            "#" | "//" => line.len(),
-            _ => symbol.len(),
-        };
-        return Some((length, Stray::Foreign(symbol, advice)));
-    }
     let repeats = text.chunks(first.length()).take_while(|&chunk| chunk == &text[..first.length()]);
     let run = || repeats.count() * first.length();
     Some(match first {
@@ -84,16 +79,15 @@ fn classify<W: Word>(text: &[u8]) -> Option<(usize, Stray)> {
             (length, Stray::WrongQuotes)
         }
         _ if first.is_typographic_quote() => (typographic_string(line), Stray::TypographicQuotes),
-        Character::Utf8('‐'..='―' | '−') | Character::Legacy(0x96 | 0x97) => {
-            (run(), Stray::TypographicDash)
-        }
+        _ if first.is_typographic_dash() => (run(), Stray::TypographicDash),
         Character::Utf8('\u{A0}' | '\u{202F}') | Character::Legacy(0xA0) => {
             (spaces(text), Stray::NoBreakSpace)
         }
         Character::Utf8(c @ ('\u{2000}'..='\u{200F}' | '\u{2060}' | '\u{3000}' | '\u{FEFF}')) => {
             (run(), Stray::InvisibleCharacter(c))
         }
-        _ => (run(), Stray::Other(first)),
+        Character::Utf8('[' | ']' | '{' | '}') => (1, Stray::Other),
+        _ => (run(), Stray::Other),
     })
 }
 
@@ -122,76 +116,58 @@ fn spaces(text: &[u8]) -> usize {
     offset
 }
 
-impl<W: Word> Lexer<'_, W> {
-    fn stray(&mut self, stray: Stray, span: Span) -> Lexeme<W> {
-        let text = self.cx.source.text(span).into_owned();
-        self.report(describe::<W>(stray, &text, span));
-        // What is no part of the statement is dropped, so that the statement still parses.
-        let source = &self.cx.source;
-        let line = source.line(source.line_number(span.start()));
-        let before = source.slice(Span::new(line.start(), span.start()));
-        let opens_line = before.iter().rev().all(u8::is_ascii_whitespace);
-        let is_dropped = match stray {
-            Stray::NoBreakSpace | Stray::InvisibleCharacter(_) | Stray::Foreign("//", _) => true,
-            Stray::Foreign("#", _) => opens_line,
-            Stray::Other(_) => {
-                opens_line && first_word_is_keyword::<W>(&source.bytes()[span.end()..])
+impl Lexer<'_> {
+    /// Goes on with the token that was meant, so that the statement is still checked.
+    fn stray(&mut self, stray: Stray, span: Span) -> Lexeme {
+        let typographic = |title: &str| Diagnostic::new(Kind::TypographicCharacter, title);
+        let (source, syntax) = (&self.cx.source, self.cx.syntax);
+        let (error, meant) = match stray {
+            Stray::Other => return Some(TokenKind::Stray),
+            Stray::WrongQuotes => {
+                let title = format!("{} has no literals in these quotes", syntax.name);
+                let error = Diagnostic::new(Kind::WrongQuotes, title)
+                    .at(span, "a single character is a string too");
+                (requoted(error, &source.text(span), span), Some(TokenKind::Invalid))
             }
-            _ => false,
+            Stray::TypographicQuotes => {
+                let error = typographic("these are typographic quotes")
+                    .at(span, "a word processor or a PDF puts these in");
+                (requoted(error, &source.text(span), span), Some(TokenKind::Invalid))
+            }
+            Stray::TypographicDash => {
+                let error = typographic("this is a typographic dash")
+                    .at(span, "it only looks like a minus")
+                    .with_help("write `-`");
+                let minus = syntax.spelt("-").map(|entry| TokenKind::Word(entry.word));
+                (error.with_fix(span, "-"), minus)
+            }
+            Stray::NoBreakSpace => {
+                let error = typographic("this is a no-break space")
+                    .at(span, "it only looks like a space")
+                    .with_help("write a plain space");
+                (error.with_fix(span, " ".repeat(source.text(span).chars().count())), None)
+            }
+            Stray::InvisibleCharacter(character) => {
+                let code = u32::from(character);
+                let error = typographic(&format!("this is the invisible character U+{code:04X}"));
+                (error.at(span, "it probably came with copied text").with_fix(span, " "), None)
+            }
         };
-        (!is_dropped).then_some(TokenKind::Invalid)
+        self.report(error);
+        meant
     }
 }
 
-fn first_word_is_keyword<W: Word>(text: &[u8]) -> bool {
-    let word = text.trim_ascii_start().split(|byte| !byte.is_ascii_alphanumeric()).next();
-    W::VARIANTS.iter().any(|keyword| Some(keyword.spelling().as_bytes()) == word)
-}
-
-fn describe<W: Word>(stray: Stray, text: &str, span: Span) -> Diagnostic {
-    let typographic = |title: &str| Diagnostic::new(Kind::TypographicCharacter, title);
-    let language = W::LANGUAGE;
-    match stray {
-        Stray::Foreign(symbol, advice) => {
-            Diagnostic::new(Kind::ForeignSymbol, format!("{language} has no `{symbol}`"))
-                .at(span, "not in this language")
-                .with_help(advice)
-        }
-        Stray::WrongQuotes => {
-            let title = format!("{language} has no literals in these quotes");
-            let error = Diagnostic::new(Kind::WrongQuotes, title);
-            requoted(error.at(span, "a single character is a string too"), text, span)
-        }
-        Stray::TypographicQuotes => {
-            let error = typographic("these are typographic quotes");
-            requoted(error.at(span, "a word processor or a PDF puts these in"), text, span)
-        }
-        Stray::TypographicDash => typographic("this is a typographic dash")
-            .at(span, "it only looks like a minus")
-            .with_help("write `-`")
-            .with_fix(span, "-"),
-        Stray::NoBreakSpace => typographic("this is a no-break space")
-            .at(span, "it only looks like a space")
-            .with_help("write a plain space")
-            .with_fix(span, " ".repeat(text.chars().count())),
-        Stray::InvisibleCharacter(character) => {
-            typographic(&format!("this is the invisible character U+{:04X}", u32::from(character)))
-                .at(span, "it probably came with copied text")
-                .with_fix(span, " ")
-        }
-        Stray::Other(character) => {
-            let what = match character {
-                Character::Utf8(c) if c.is_ascii_graphic() => quote(&c.to_string()),
-                Character::Utf8(c) => format!("the character U+{:04X}", u32::from(c)),
-                Character::Legacy(byte) => format!("the byte 0x{byte:02X}, which is not UTF-8,"),
-            };
-            let error = Diagnostic::new(
-                Kind::StrayCharacter,
-                format!("{what} has no meaning in {language}"),
-            );
-            error.at(span, "no token starts with this")
-        }
-    }
+/// The error for a [`TokenKind::Stray`] that nothing better is known about.
+pub fn stray_character(cx: &Context, span: Span) -> Diagnostic {
+    let what = match first_character(cx.source.slice(span)) {
+        Some(Character::Utf8(c)) if c.is_ascii_graphic() => quote(&c.to_string()),
+        Some(Character::Utf8(c)) => format!("the character U+{:04X}", u32::from(c)),
+        Some(Character::Legacy(byte)) => format!("the byte 0x{byte:02X}, which is not UTF-8,"),
+        None => "this".into(),
+    };
+    let title = format!("{what} has no meaning in {}", cx.syntax.name);
+    Diagnostic::new(Kind::StrayCharacter, title).at(span, "no token starts with this")
 }
 
 /// Offers the quoted `text` between plain quotes.

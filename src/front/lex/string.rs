@@ -6,7 +6,7 @@ use super::stray::first_character;
 use super::{Lexeme, Lexer, Rule, byte, bytes_while, span_of};
 use crate::diagnostics::wording::quote;
 use crate::diagnostics::{Diagnostic, Kind};
-use crate::front::token::{TokenKind, Word};
+use crate::front::token::TokenKind;
 use crate::ir::Constant;
 use crate::source::Span;
 
@@ -14,14 +14,14 @@ use crate::source::Span;
 /// the rule that the text breaks.
 pub type Escape = fn(&[u8]) -> Result<(u8, usize), &'static str>;
 
-pub fn string<'a, W: Word>(escape: Escape) -> impl Rule<'a, W, Lexeme<W>> {
+pub fn string<'a>(escape: Escape) -> impl Rule<'a, Lexeme> {
     let quote = byte(|byte| byte == b'"');
     let plain = bytes_while(|byte| !matches!(byte, b'"' | b'\\' | b'\n'));
     let escaped = byte(|byte| byte == b'\\').then(byte(|byte| byte != b'\n').or_not());
     let content = plain.clone().then(escaped.then(plain).repeated()).to_slice();
     quote.clone().ignore_then(content).then(quote.or_not()).map_with(move |(content, closer), e| {
         let span = span_of(e);
-        let lexer: &mut Lexer<W> = e.state();
+        let lexer: &mut Lexer = e.state();
         Some(match closer {
             Some(()) => lexer.string(content, span.start() + 1, escape),
             None => lexer.unclosed_string(span),
@@ -46,9 +46,9 @@ pub fn hex_escape(text: &[u8]) -> Result<(u8, usize), &'static str> {
     byte.map(|byte| (byte, 3)).ok_or("`\\x` takes exactly two hexadecimal digits")
 }
 
-impl<W: Word> Lexer<'_, W> {
+impl Lexer<'_> {
     /// Even a faulty string is a string, so the code around it is still checked.
-    fn string(&mut self, content: &[u8], offset: usize, escape: Escape) -> TokenKind<W> {
+    fn string(&mut self, content: &[u8], offset: usize, escape: Escape) -> TokenKind {
         let mut bytes = Vec::with_capacity(content.len());
         self.unescape(content, offset, escape, |byte| byte >= b' ', &mut bytes);
         self.literal(Constant::String(bytes.into()))

@@ -10,12 +10,13 @@ use super::{Lexeme, Lexer, Rule, lexeme, measured, span_of};
 use crate::diagnostics::wording::quote;
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::needs_extension;
-use crate::front::token::{TokenKind, Word};
+use crate::front::token::TokenKind;
+use crate::front::word::{Entry, Word};
 use crate::source::Span;
 
 /// A name or a keyword: a byte that `is_letter`, then such bytes and digits. Letters from
 /// outside ASCII are taken too, so that `číslo` is one mistake and still a name.
-pub fn word<'a, W: Word>(is_letter: impl Fn(u8) -> bool + Copy) -> impl Rule<'a, W, Lexeme<W>> {
+pub fn word<'a>(is_letter: impl Fn(u8) -> bool + Copy) -> impl Rule<'a, Lexeme> {
     let letters = measured(move |rest| {
         rest.first().filter(|first| !first.is_ascii_digit())?;
         let mut length = 0;
@@ -39,11 +40,11 @@ pub fn word<'a, W: Word>(is_letter: impl Fn(u8) -> bool + Copy) -> impl Rule<'a,
 }
 
 /// The longest symbol of the language.
-pub fn punctuation<'a, W: Word>() -> impl Rule<'a, W, Lexeme<W>> {
-    let mut by_first_byte: Vec<Vec<(&[u8], W)>> = vec![Vec::new(); 256];
-    for &word in W::VARIANTS.iter().filter(|word| !word.is_keyword()) {
-        let spelling = word.spelling().as_bytes();
-        by_first_byte[usize::from(spelling[0])].push((spelling, word));
+pub fn punctuation<'a>(words: &[Entry]) -> impl Rule<'a, Lexeme> {
+    let mut by_first_byte: Vec<Vec<(&[u8], Word)>> = vec![Vec::new(); 256];
+    for entry in words.iter().filter(|entry| !entry.is_keyword()) {
+        let spelling = entry.spelling.as_bytes();
+        by_first_byte[usize::from(spelling[0])].push((spelling, entry.word));
     }
     for symbols in &mut by_first_byte {
         symbols.sort_by_key(|(spelling, _)| Reverse(spelling.len()));
@@ -59,19 +60,20 @@ pub fn punctuation<'a, W: Word>() -> impl Rule<'a, W, Lexeme<W>> {
 }
 
 /// The token of the word that `rule` finds.
-pub fn symbol<'a, W: Word>(rule: impl Rule<'a, W, W>) -> impl Rule<'a, W, Lexeme<W>> {
+pub fn symbol<'a>(rule: impl Rule<'a, Word>) -> impl Rule<'a, Lexeme> {
     rule.map_with(|word, e| {
         let span = span_of(e);
         Some(e.state().symbol(word, span))
     })
 }
 
-impl<W: Word> Lexer<'_, W> {
-    fn word(&mut self, text: &[u8], span: Span) -> TokenKind<W> {
-        let Ok(spelling) = str::from_utf8(text) else { return self.foreign_name(text, span) };
-        if !spelling.is_ascii() {
+impl Lexer<'_> {
+    fn word(&mut self, text: &[u8], span: Span) -> TokenKind {
+        let spelling =
+            self.utf8.map_or_else(|| str::from_utf8(text).ok(), |all| all.get(span.range()));
+        let Some(spelling) = spelling.filter(|_| text.is_ascii()) else {
             return self.foreign_name(text, span);
-        }
+        };
         let symbol = self.cx.ir.names.get_or_intern(spelling);
         self.keywords
             .get(symbol.to_usize())
@@ -80,7 +82,7 @@ impl<W: Word> Lexer<'_, W> {
 
     /// One renaming repairs all the uses of such a name, so only the first is reported.
     #[cold]
-    fn foreign_name(&mut self, text: &[u8], span: Span) -> TokenKind<W> {
+    fn foreign_name(&mut self, text: &[u8], span: Span) -> TokenKind {
         let spelling = String::from_utf8_lossy(text);
         let symbol = self.cx.ir.names.get_or_intern(&spelling);
         if self.reported_names.insert(symbol) {
@@ -92,9 +94,11 @@ impl<W: Word> Lexer<'_, W> {
     }
 
     /// A symbol of an extension that is off is an error, but still parses as what it is.
-    pub fn symbol(&mut self, word: W, span: Span) -> TokenKind<W> {
-        if let Some(extension) = word.extension().filter(|&extension| !self.cx.has(extension)) {
-            let what = quote(word.spelling());
+    #[inline]
+    pub fn symbol(&mut self, word: Word, span: Span) -> TokenKind {
+        let entry = self.cx.syntax.entry(word);
+        if let Some(extension) = entry.extension.filter(|&extension| !self.cx.has(extension)) {
+            let what = quote(entry.spelling);
             self.report(needs_extension(Kind::TokenNeedsExtension, extension, span, &what));
         }
         TokenKind::Word(word)

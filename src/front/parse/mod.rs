@@ -1,241 +1,179 @@
-//! The parts that parsers are made of.
+//! The parts that grammars are made of.
 //!
-//! A rule may fail only at its first tokens, before it has any effect. Once it is decided, each
-//! part of it is [`required`]: a missing part is noted as a [`Mistake`] and made up. So nothing
-//! is parsed twice, and time stays linear however broken the input is.
+//! A grammar only says what is right. Where it fails, [`repair`](super::repair) tries edits of
+//! the tokens, with the same grammar as the judge. So no rule words an error, and chumsky needs
+//! no error type: the [`State`] remembers how far the parser came.
 
-pub mod blocks;
-mod explain;
 pub mod expr;
+mod recovery;
+mod run;
 mod state;
-pub mod stmt;
 
+use chumsky::container::{OrderedSeq, Seq};
 use chumsky::input::{InputRef, MapExtra};
-use chumsky::inspector::SimpleState;
 use chumsky::prelude::*;
-pub use explain::{Site, foreign_syntax, misspelt_keyword, unopened_block};
-pub use state::{Damage, Depth, Expected, Mistake, State, Unit};
+use chumsky::primitive::select;
+use chumsky::util::MaybeRef;
+pub use recovery::{Gap, end_of_construct, skipping, unclosed};
+pub use run::{Failure, Parsed, Recovery, Verdict, judge, parse};
+pub use state::{Depth, Level, Mark, NESTING_LIMIT, State};
 
-use super::token::{Token, TokenKind, Tokens, Word};
-use super::{Context, Name};
-use crate::diagnostics::Diagnostic;
+use super::Name;
+use super::token::{Hole, Token, TokenKind};
+use super::tree::{Block, Field, Spanned};
+use super::word::Word;
 use crate::ir::ConstantId;
 use crate::source::Span;
 
-pub type Input<'a, W> = &'a [Token<W>];
+pub type Input<'a> = &'a [Token];
 
-/// `T` is where a language keeps the nodes of its tree. chumsky's own error is empty because
-/// the state keeps a [`Mistake`] instead, and only for real mistakes, not for each alternative.
-pub type Extra<'a, W, T> = extra::Full<EmptyErr, SimpleState<State<'a, W, T>>, ()>;
+/// `X` is the type of the expressions that only one language has.
+pub type Extra<'a, X> = extra::Full<EmptyErr, State<'a, X>, ()>;
 
 /// What chumsky tells a closure about the match.
-pub type Place<'a, 'b, W, T> = MapExtra<'a, 'b, Input<'a, W>, Extra<'a, W, T>>;
+pub type Place<'a, 'b, X> = MapExtra<'a, 'b, Input<'a>, Extra<'a, X>>;
 
-type Cursor<'a, 'p, W, T> = InputRef<'a, 'p, Input<'a, W>, Extra<'a, W, T>>;
+type Cursor<'a, 'p, X> = InputRef<'a, 'p, Input<'a>, Extra<'a, X>>;
 
 /// A rule that yields an `O`.
-pub trait Rule<'a, W: Word, T: 'a, O>:
-    Parser<'a, Input<'a, W>, O, Extra<'a, W, T>> + Clone + 'a
-{
-}
-impl<'a, W: Word, T: 'a, O, P> Rule<'a, W, T, O> for P where
-    P: Parser<'a, Input<'a, W>, O, Extra<'a, W, T>> + Clone + 'a
-{
+pub trait Rule<'a, X: 'a, O>: Parser<'a, Input<'a>, O, Extra<'a, X>> + Clone + 'a {}
+impl<'a, X: 'a, O, P: Parser<'a, Input<'a>, O, Extra<'a, X>> + Clone + 'a> Rule<'a, X, O> for P {}
+
+pub fn name<'a, X: 'a>() -> impl Rule<'a, X, Name> {
+    select! { Token { kind: TokenKind::Name(symbol), span, .. } => Name { symbol, span } }
 }
 
-/// Recognises the slips that a language invites. Where it finds none, a general message is used.
-pub type Slips<W> = fn(&Site<W>) -> Option<Diagnostic>;
-
-/// Runs `file`, which has to take all tokens but the end, and reports its mistakes. There is no
-/// result if the nesting is too deep.
-pub fn parse<'a, W: Word, T: Default + 'a, O>(
-    cx: &mut Context,
-    tokens: Tokens<'a, W>,
-    file: impl Rule<'a, W, T, O>,
-    slips: Slips<W>,
-) -> Option<(O, T)> {
-    let mut state = SimpleState(State::new(tokens));
-    let output = file.then_ignore(any()).parse_with_state(tokens.list, &mut state).into_output();
-    let output = output.expect("a file's rule recovers from everything");
-    let State { nodes, mut mistakes, too_deep, .. } = state.0;
-    let is_swallowed =
-        |mistake: &Mistake<W>| cx.is_cut_short && tokens.get(mistake.at).kind == TokenKind::End;
-    mistakes.retain(|mistake| !is_swallowed(mistake));
-    for mistake in mistakes {
-        let site = Site { tokens, mistake, extensions: cx.extensions };
-        cx.report(slips(&site).unwrap_or_else(|| site.explain()));
-    }
-    match too_deep {
-        Some(span) => cx.report(explain::too_deep(span)),
-        None => return Some((output, nodes)),
-    }
-    None
-}
-
-/// One token, if `select` makes something of it.
-pub fn token<'a, W: Word, T: 'a, O: 'a>(
-    select: impl Fn(&Token<W>) -> Option<O> + Clone + 'a,
-) -> impl Rule<'a, W, T, O> {
-    custom(move |input: &mut Cursor<'a, '_, W, T>| {
-        input.next_ref().and_then(&select).ok_or_else(EmptyErr::default)
+/// The name that is spelt so.
+pub fn the_name<'a, X: 'a>(spelling: &'static str) -> impl Rule<'a, X, ()> {
+    select(move |token: Token, e: &mut Place<'a, '_, X>| {
+        (e.state().cx.ir.name(token.symbol()?) == spelling).then_some(())
     })
 }
 
-pub fn word<'a, W: Word, T: 'a>(word: W) -> impl Rule<'a, W, T, Span> {
-    token(move |token| token.is(word).then_some(token.span))
+pub fn literal<'a, X: 'a>() -> impl Rule<'a, X, ConstantId> {
+    select! { Token { kind: TokenKind::Literal(id), .. } => id }
 }
 
-pub fn name<'a, W: Word, T: 'a>() -> impl Rule<'a, W, T, Name> {
-    token(|token| match token.kind {
-        TokenKind::Name(symbol) => Some(Name { symbol, span: token.span }),
-        _ => None,
+pub fn line_break<'a, X: 'a>() -> impl Rule<'a, X, ()> {
+    select! { Token { kind: TokenKind::LineBreak, .. } => () }
+}
+
+pub fn hole<'a, X: 'a>(hole: Hole) -> impl Rule<'a, X, ()> {
+    select! { Token { kind: TokenKind::Hole(found), .. } if found == hole => () }
+}
+
+/// One of the words of a table, as what the table makes of it.
+pub fn one_in<'a, X: 'a, O: Copy>(table: &'static [(Word, O)]) -> impl Rule<'a, X, Spanned<O>> {
+    // After each operand, every table of operators is asked, and most have to say no.
+    let bit = |word: Word| 1_u64.rotate_left(word.index() as u32);
+    let sieve = table.iter().fold(0, |sieve, &(word, _)| sieve | bit(word));
+    select(move |token: Token, _| {
+        let word = token.word().filter(|&word| sieve & bit(word) != 0)?;
+        let &(_, value) = table.iter().find(|(listed, _)| *listed == word)?;
+        Some(Spanned { value, span: token.span })
     })
 }
 
-pub fn literal<'a, W: Word, T: 'a>() -> impl Rule<'a, W, T, ConstantId> {
-    token(|token| match token.kind {
-        TokenKind::Literal(id) => Some(id),
-        _ => None,
-    })
+/// One of the types of a table, or `None` for a hole.
+pub fn type_in<'a, X: 'a, T: Copy>(table: &'static [(Word, T)]) -> impl Rule<'a, X, Option<T>> {
+    one_in(table).map(|kind| Some(kind.value)).or(hole(Hole::Type).to(None))
 }
 
-/// Text that the lexer has reported.
-pub fn invalid<'a, W: Word, T: 'a>() -> impl Rule<'a, W, T, ()> {
-    token(|token| (token.kind == TokenKind::Invalid).then_some(()))
+/// `rule` one level deeper. Past the limit it fails, and so does the whole parse.
+pub fn nested<'a, X: 'a, O: 'a>(depth: Depth, rule: impl Rule<'a, X, O>) -> impl Rule<'a, X, O> {
+    between(move |state, at| state.descend(depth, at), rule, move |state, _| state.ascend(depth))
 }
 
-/// Succeeds, taking nothing, if `test` holds for the index of the next token.
-pub fn ahead<'a, W: Word, T: 'a>(
-    test: impl Fn(&Tokens<W>, usize) -> bool + Clone + 'a,
-) -> impl Rule<'a, W, T, ()> {
-    custom(move |input: &mut Cursor<'a, '_, W, T>| {
-        let index = position(input);
-        test(&input.state().tokens, index).then_some(()).ok_or_else(EmptyErr::default)
-    })
+/// Any number of statements. A repair learns from this where they are, and so can leave those
+/// that are complete out of its trials.
+pub fn statements<'a, X: 'a, S: 'a>(statement: impl Rule<'a, X, S>) -> impl Rule<'a, X, Vec<S>> {
+    between(State::start_statement, statement, State::end_statement).repeated().collect().boxed()
 }
 
-/// Takes nothing, and notes that something else was expected here.
-pub fn missing<'a, W: Word, T: 'a>(expected: Expected<W>) -> impl Rule<'a, W, T, ()> {
-    custom(move |input: &mut Cursor<'a, '_, W, T>| {
-        let index = position(input);
-        input.state().note(index, expected);
-        Ok(())
-    })
-}
-
-/// `rule`, or a mistake and `None`.
-pub fn required<'a, W: Word, T: 'a, O: 'a>(
-    rule: impl Rule<'a, W, T, O>,
-    expected: Expected<W>,
-) -> impl Rule<'a, W, T, Option<O>> {
-    rule.map(Some).recover_with(via_parser(missing(expected).map(|()| None)))
-}
-
-/// The word, or a mistake.
-pub fn expect<'a, W: Word, T: 'a>(wanted: W) -> impl Rule<'a, W, T, Option<Span>> {
-    required(word(wanted), Expected::Word(wanted))
-}
-
-/// Passes over tokens until `stop` holds for the index of the next one, or the file ends.
-pub fn skip_until<'a, W: Word, T: 'a>(
-    stop: impl Fn(&Tokens<W>, usize) -> bool + Clone + 'a,
-) -> impl Rule<'a, W, T, ()> {
-    let more = ahead(move |tokens, index| {
-        tokens.get(index).kind != TokenKind::End && !stop(tokens, index)
+/// Runs `enter`, which may refuse, before `rule`, and `leave` after it. `leave` gets the index
+/// after the match, or `None` if there is none.
+fn between<'a, X: 'a, O: 'a>(
+    enter: impl Fn(&mut State<'a, X>, usize) -> bool + Clone + 'a,
+    rule: impl Rule<'a, X, O>,
+    leave: impl Fn(&mut State<'a, X>, Option<usize>) + Copy + 'a,
+) -> impl Rule<'a, X, O> {
+    let matched = step(move |state, at| {
+        leave(state, Some(at));
+        true
     });
-    more.then(any()).repeated()
-}
-
-/// `inside` between parentheses. The closing one is required.
-pub fn parenthesized<'a, W: Word, T: 'a, O: 'a>(
-    inside: impl Rule<'a, W, T, O>,
-) -> impl Rule<'a, W, T, O> {
-    let [open, close] = W::PARENTHESES;
-    custom(move |input: &mut Cursor<'a, '_, W, T>| {
-        let opener = position(input);
-        input.check(word(open))?;
-        let output = input.parse(&inside)?;
-        input.check(required(word(close), Expected::Closer { opener }))?;
-        Ok(output)
-    })
-}
-
-/// A list in parentheses that may be empty. `item` must not fail.
-pub fn list<'a, W: Word, T: 'a, O: 'a>(
-    item: impl Rule<'a, W, T, O>,
-    comma: W,
-) -> impl Rule<'a, W, T, Vec<O>> {
-    let is_empty = ahead(|tokens: &Tokens<W>, at| {
-        tokens.get(at).is(W::PARENTHESES[1]) || tokens.get(at).ends_line()
+    let failed = custom(move |input: &mut Cursor<'a, '_, X>| {
+        leave(input.state(), None);
+        Err(EmptyErr::default())
     });
-    parenthesized(is_empty.map(|()| Vec::new()).or(separated(item, comma)))
+    step(enter).ignore_then(rule.then_ignore(matched).or(failed))
 }
 
-/// One `item` or more. `item` must not fail after a comma.
-pub fn separated<'a, W: Word, T: 'a, O: 'a>(
-    item: impl Rule<'a, W, T, O>,
-    comma: W,
-) -> impl Rule<'a, W, T, Vec<O>> {
-    one_or_more(item.clone(), word(comma).ignore_then(item))
-}
-
-/// `first`, and any number of `further` ones.
-pub fn one_or_more<'a, W: Word, T: 'a, O: 'a>(
-    first: impl Rule<'a, W, T, O>,
-    further: impl Rule<'a, W, T, O>,
-) -> impl Rule<'a, W, T, Vec<O>> {
-    // Most lists have one item, and a vector that grows from nothing would make room for four.
-    first.map(|first| vec![first]).foldl(further.repeated(), |mut all, next| {
-        all.push(next);
-        all
+/// Takes nothing, and succeeds if `action` says so. Unlike the closure of a `map`, it also runs
+/// in a trial, which builds no tree.
+fn step<'a, X: 'a>(
+    action: impl Fn(&mut State<'a, X>, usize) -> bool + Clone + 'a,
+) -> impl Rule<'a, X, ()> {
+    custom(move |input: &mut Cursor<'a, '_, X>| {
+        let at = *input.cursor().inner();
+        action(input.state(), at).then_some(()).ok_or_else(EmptyErr::default)
     })
 }
 
-/// `rule` one level deeper. Past the limit, the rest of the file is skipped.
-pub fn nested<'a, W: Word, T: 'a, O: 'a>(
-    depth: Depth,
-    rule: impl Rule<'a, W, T, O>,
-) -> impl Rule<'a, W, T, O> {
-    custom(move |input: &mut Cursor<'a, '_, W, T>| {
-        input.check(descend(depth))?;
-        let output = input.parse(&rule);
-        input.state().ascend(depth);
-        output
-    })
+/// For `map_with`: the statements, and the token after them as their end.
+pub fn block<'a, X: 'a, S>(statements: Vec<S>, e: &mut Place<'a, '_, X>) -> Block<S> {
+    let next = e.span().end;
+    let closer = e.state().tokens.get(next).filter(|token| !token.is_end());
+    Block { statements, end: closer.map_or(span_of(e).after(), |token| token.span) }
 }
 
-/// Goes one level deeper, after the token that opens the level. A Pratt prefix operator does
-/// this itself, and calls [`State::ascend`] when it has its operand.
-pub fn descend<'a, W: Word, T: 'a>(depth: Depth) -> impl Rule<'a, W, T, ()> {
-    custom(move |input: &mut Cursor<'a, '_, W, T>| {
-        let index = position(input);
-        if input.state().descend(depth, index) {
-            Ok(())
-        } else {
-            input.check(skip_until(|_, _| false))
-        }
-    })
+/// For `map_with`: a parameter or a result, from its name and its type.
+pub fn field<'a, X: 'a, T>(
+    (name, kind): (Option<Name>, Option<T>),
+    e: &mut Place<'a, '_, X>,
+) -> Field<T> {
+    Field { label: None, name, kind, span: span_of(e) }
 }
 
-/// A statement or a header: the piece that one mistake spoils. Units do not nest.
-pub fn unit<'a, W: Word, T: 'a, O: 'a>(
-    rule: impl Rule<'a, W, T, O>,
-) -> impl Rule<'a, W, T, Unit<O>> {
-    custom(move |input: &mut Cursor<'a, '_, W, T>| {
-        let start = position(input);
-        input.state().start_unit(start);
-        let value = input.parse(&rule)?;
-        let end = position(input);
-        Ok(input.state().finish_unit(value, start..end))
-    })
+/// For `map_with`: a value with its place.
+pub fn spanned<'a, X: 'a, O>(value: O, e: &mut Place<'a, '_, X>) -> Spanned<O> {
+    Spanned { value, span: span_of(e) }
 }
 
-/// The span of the tokens that a rule has matched.
-pub fn span_of<'a, W: Word, T: 'a>(e: &mut Place<'a, '_, W, T>) -> Span {
-    let range = e.span().into_range();
-    e.state().tokens.span(range)
+/// For `foldl`.
+pub fn push<T>(mut all: Vec<T>, next: T) -> Vec<T> {
+    all.push(next);
+    all
 }
 
-fn position<'a, W: Word, T: 'a>(input: &Cursor<'a, '_, W, T>) -> usize {
-    *input.cursor().inner()
+/// The span of the tokens that a rule has matched; if none, the place after the one before.
+pub fn span_of<'a, X: 'a>(e: &mut Place<'a, '_, X>) -> Span {
+    let (range, tokens) = (e.span().into_range(), e.state().tokens);
+    let last = tokens[range.end.saturating_sub(1)].span;
+    if range.is_empty() { last.after() } else { tokens[range.start].span.to(last) }
 }
+
+/// Lets a grammar say `just(WORD)`.
+impl<'p> Seq<'p, Token> for Word {
+    type Item<'a> = Token;
+    type Iter<'a> = std::iter::Once<Token>;
+
+    #[inline]
+    fn seq_iter(&self) -> Self::Iter<'_> {
+        let kind = TokenKind::Word(*self);
+        std::iter::once(Token { kind, span: Span::NOWHERE, starts_line: false })
+    }
+
+    fn contains_elem(&self, token: &Token) -> bool {
+        token.is(*self)
+    }
+
+    #[inline]
+    fn to_maybe_ref<'b>(token: Self::Item<'b>) -> MaybeRef<'p, Token>
+    where
+        'p: 'b,
+    {
+        MaybeRef::Val(token)
+    }
+}
+
+impl OrderedSeq<'_, Token> for Word {}

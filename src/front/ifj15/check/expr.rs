@@ -31,10 +31,11 @@ impl Checker<'_> {
                 self.cx.require(Extension::FunExp, span, "a call in this place");
                 self.call(id)
             }
-            ExprKind::Error | ExprKind::Prefix(..) | ExprKind::Logical(..) | ExprKind::Own(_) => {
-                self.scopes.doubt();
+            ExprKind::Error(operands) => {
+                operands.into_iter().flatten().for_each(|operand| _ = self.expr(operand));
                 None
             }
+            ExprKind::Prefix(..) | ExprKind::Logical(..) | ExprKind::Own(_) => None,
         });
         value.map_or_else(|| self.cx.untyped(span), |value| Typed { span, ..value })
     }

@@ -10,11 +10,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::catalogue::UNINITIALISED;
 use super::tree::{Exprs, Field, Function, Header, Item, Type};
-use super::word::Word;
 use crate::front::Context;
 use crate::front::check::{Blocks, Callee, Flow, Functions, Scopes, mistakes};
 use crate::front::index::Role;
-use crate::front::parse::Unit;
+use crate::front::tree::Spanned;
 use crate::ir::{self, Cause, Failure, StmtKind};
 use crate::source::Span;
 
@@ -27,7 +26,7 @@ struct Checker<'a> {
     exprs: &'a Exprs,
     functions: Functions<Type, Action>,
     scopes: Scopes<Type>,
-    /// The function's result; unknown under a damaged header.
+    /// The result of the function that is being checked.
     result: Option<Field>,
     /// The variables that are defined without a value. They hold nil until they get one, and
     /// only their reads are checked.
@@ -35,11 +34,11 @@ struct Checker<'a> {
 }
 
 pub fn check(cx: &mut Context, items: &[Item], exprs: &Exprs) {
-    let (functions, mut scopes) = (Functions::new(cx, call::BUILT_INS), Scopes::new::<Word>(cx));
+    let (functions, mut scopes) = (Functions::new(cx, call::BUILT_INS), Scopes::new());
     let outer = scopes.enter(cx, Span::NOWHERE, None);
     for item in items {
         if let Item::Declaration(header) | Item::Function(Function { header, .. }) = item {
-            scopes.announce(header);
+            scopes.announce(header.value.name);
         }
     }
     let mut checker =
@@ -48,14 +47,14 @@ pub fn check(cx: &mut Context, items: &[Item], exprs: &Exprs) {
         match item {
             Item::Declaration(header) => checker.declaration(header),
             Item::Function(function) => checker.function(function),
-            Item::Misplaced(stmt) => _ = checker.stmt(stmt, &mut ir::Block::new()),
+            Item::Skipped(_) => {}
         }
     }
     let Checker { cx, functions, mut scopes, .. } = checker;
-    functions.finish(cx, &mut scopes);
+    functions.finish(cx);
     let main = cx.ir.names.get_or_intern("main");
     cx.ir.entry = functions.get(main).and_then(Callee::function);
-    if cx.ir.entry.is_none() && !scopes.may_be_function(cx, main) {
+    if cx.ir.entry.is_none() && !cx.may_be_defined(main) {
         cx.report(mistakes::missing_main(cx, MAIN));
     }
     scopes.leave(cx, outer);
@@ -67,15 +66,10 @@ fn agree(a: &Field, b: &Field) -> bool {
 }
 
 impl Checker<'_> {
-    fn declaration(&mut self, header: &Unit<Header>) {
+    fn declaration(&mut self, header: &Spanned<Header>) {
         self.functions.declare(self.cx, header, agree);
         let mut seen = FxHashMap::default();
-        for name in header
-            .intact()
-            .iter()
-            .flat_map(|header| &header.parameters)
-            .filter_map(|field| field.name)
-        {
+        for name in header.value.parameters.iter().filter_map(|field| field.name) {
             if let Some(first) = seen.insert(name.symbol, name.span) {
                 self.cx.report(mistakes::redefined_variable(self.cx, name, first));
             }
@@ -85,10 +79,10 @@ impl Checker<'_> {
 
     fn function(&mut self, Function { header, body }: &Function) {
         let defined = self.functions.define(self.cx, header, body.end, agree);
-        header.intact().inspect(|header| self.check_if_main(header));
+        self.check_if_main(&header.value);
         let outer = self.scopes.enter(self.cx, header.span, defined.definition);
-        self.result = header.intact().and_then(|header| header.results.first().copied());
-        for field in header.intact().iter().flat_map(|header| &header.parameters) {
+        self.result = header.value.results.first().copied();
+        for field in &header.value.parameters {
             let Some(name) = field.name else { continue };
             self.functions.define_variable(
                 self.cx,
@@ -98,25 +92,23 @@ impl Checker<'_> {
                 Role::Parameter,
             );
         }
-        self.absorb(header);
-        self.scopes.lose_parameters(&header.value);
         let mut block = ir::Block::new();
         if self.statements(body, &mut block) != Flow::Leaves {
             let failure = Failure { cause: Cause::MissingReturn, exit_code: UNINITIALISED };
             block.push(ir::Stmt::new(StmtKind::Fail(failure), body.end));
         }
-        self.result = None;
         let (parameters, locals) =
             (header.value.parameters.len(), self.scopes.leave(self.cx, outer));
         defined.id.inspect(|&id| self.cx.ir.define(id, parameters, locals, block));
     }
 
-    fn check_if_main(&mut self, Header { name, parameters, results }: &Header) {
-        let wrong =
-            results.iter().filter(|result| result.kind != Some(Type::Int)).chain(parameters).next();
-        if let Some(field) =
-            wrong.filter(|_| name.is_some_and(|name| self.cx.spelling(name) == "main"))
-        {
+    fn check_if_main(&mut self, Header { name, parameters, results, .. }: &Header) {
+        let wrong = results
+            .iter()
+            .filter(|result| result.kind.is_some_and(|kind| kind != Type::Int))
+            .chain(parameters)
+            .next();
+        if let Some(field) = wrong.filter(|_| self.cx.spelling(*name) == "main") {
             self.cx.report(mistakes::main_signature(field.span, MAIN));
         }
     }

@@ -3,31 +3,29 @@
 use super::{Checker, Typed};
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Name;
-use crate::front::check::{Blocks, Flow, SourceType, misfit, mistakes};
+use crate::front::check::{Flow, SourceType, misfit, mistakes};
 use crate::front::ifj15::catalogue::INVALID_INPUT;
 use crate::front::ifj15::tree::{Definition, Simple, Type};
 use crate::front::index::Role;
-use crate::front::parse::Unit;
-use crate::front::tree::ExprId;
+use crate::front::tree::{ExprId, Spanned};
 use crate::ir::{self, Constant, ExprKind, Native, StmtKind};
 use crate::source::Span;
 
 impl Checker<'_> {
-    pub fn simple(&mut self, simple: &Unit<Simple>, out: &mut ir::Block) -> Flow {
+    pub fn simple(&mut self, simple: &Spanned<Simple>, out: &mut ir::Block) -> Flow {
         let span = simple.span;
-        match simple.intact() {
-            None | Some(Simple::Empty) => return self.damaged(simple),
-            Some(Simple::Define(definition)) => out.extend(self.define(definition, span)),
-            Some(&Simple::Assign(target, value)) => {
+        match &simple.value {
+            Simple::Define(definition) => out.push(self.define(definition, span)),
+            &Simple::Assign(target, value) => {
                 // Without FUNEXP this is the one place for a call.
                 let value = self.call(value).unwrap_or_else(|| self.expr(value));
                 out.extend(self.store(target, value, span));
             }
-            Some(Simple::Read(targets)) => {
+            Simple::Read(targets) => {
                 out.extend(targets.iter().filter_map(|&target| self.read(target)))
             }
-            Some(Simple::Write(terms)) => out.extend(terms.iter().map(|&term| self.write(term))),
-            Some(&Simple::Return(value)) => {
+            Simple::Write(terms) => out.extend(terms.iter().map(|&term| self.write(term))),
+            &Simple::Return(value) => {
                 out.push(ir::Stmt::new(StmtKind::Return([self.returned(value)].into()), span));
                 return Flow::Leaves;
             }
@@ -35,21 +33,12 @@ impl Checker<'_> {
         Flow::Continues
     }
 
-    /// A damaged statement is not checked, but still defines its name.
-    fn damaged(&mut self, simple: &Unit<Simple>) -> Flow {
-        if let Simple::Define(definition) = &simple.value {
-            self.scopes.assume_defined(self.cx, definition.name.as_slice());
-        }
-        self.absorb(simple);
-        Flow::Unknown
-    }
-
     pub fn define(
         &mut self,
         &Definition { kind, name, value }: &Definition,
         span: Span,
-    ) -> Option<ir::Stmt> {
-        let (name, value) = (name?, value.map(|value| self.expr(value)));
+    ) -> ir::Stmt {
+        let value = value.map(|value| self.expr(value));
         if kind.is_none() && value.is_none() {
             let error = Diagnostic::new(
                 Kind::UninferableType,
@@ -57,7 +46,7 @@ impl Checker<'_> {
             );
             self.cx.report(error.at(name.span, "this has none"));
         }
-        let kind = kind.or_else(|| value?.kind);
+        let kind = kind.unwrap_or_else(|| value?.kind);
         let initial = value.map(|value| self.fitted(value, name, (kind, name.span)));
         let variable =
             self.functions.define_variable(self.cx, &mut self.scopes, name, kind, Role::Variable);
@@ -65,7 +54,7 @@ impl Checker<'_> {
             self.valueless.insert(variable);
             self.cx.ir.constant(Constant::Nil, span)
         });
-        Some(ir::Stmt::assign(variable, initial, span))
+        ir::Stmt::assign(variable, initial, span)
     }
 
     pub fn store(&mut self, target: Name, value: Typed, span: Span) -> Option<ir::Stmt> {

@@ -4,7 +4,6 @@ use super::Checker;
 use crate::front::Context;
 use crate::front::check::{Blocks, Flow, Scopes};
 use crate::front::ifj15::tree::{Count, For, Stmt, Type};
-use crate::front::parse::Unit;
 use crate::front::tree::{ExprId, If, Loop};
 use crate::ir;
 use crate::language::Extension;
@@ -21,11 +20,10 @@ impl Blocks for Checker<'_> {
     fn stmt(&mut self, stmt: &Stmt, out: &mut ir::Block) -> (Flow, Span) {
         match stmt {
             Stmt::Simple(simple) => (self.simple(simple, out), simple.span),
-            Stmt::Block(opener, block) => {
-                let flow = self.scoped(|checker| checker.statements(block, out));
-                // After a mistake on its line, it is the body of something that was not understood.
-                (if opener.damage.is_some() { Flow::Unknown } else { flow }, opener.span)
+            Stmt::Block(block) => {
+                (self.scoped(|checker| checker.statements(&block.value, out)), block.span)
             }
+            Stmt::Skipped(span) => (Flow::Unknown, *span),
             Stmt::Unbraced(only) => self.unbraced(only, out),
             Stmt::If(conditional) => (self.branches(conditional, out), conditional.span()),
             Stmt::While(repeat) => (self.while_loop(repeat, out), repeat.condition.span),
@@ -39,18 +37,12 @@ impl Blocks for Checker<'_> {
     fn test(&mut self, condition: ExprId) -> ir::ExprId {
         self.truth(condition)
     }
-
-    fn absorb<O>(&mut self, unit: &Unit<O>) {
-        self.functions.absorb(self.cx, &mut self.scopes, unit);
-    }
 }
 
 impl Checker<'_> {
     fn unbraced(&mut self, only: &Stmt, out: &mut ir::Block) -> (Flow, Span) {
         let (flow, span) = self.stmt(only, out);
-        if flow != Flow::Unknown {
-            self.cx.require(Extension::Simple, span, "a body without braces");
-        }
+        self.cx.require(Extension::Simple, span, "a body without braces");
         (flow, span)
     }
 
@@ -61,26 +53,15 @@ impl Checker<'_> {
 
     fn do_loop(&mut self, Loop { condition, body }: &Loop<Stmt>, out: &mut ir::Block) -> Flow {
         let (block, _) = self.block(body);
-        let test = self.condition(condition);
+        let test = self.test(condition.value);
         out.push(self.cx.ir.repeat_after(block, test, false, condition.span));
         Flow::Continues
     }
 
     fn count(&mut self, For { header, body }: &For, out: &mut ir::Block) -> Flow {
         let span = header.span;
-        let Some(&Count { start: Some(ref start), condition, step: Some((target, value)) }) =
-            header.intact()
-        else {
-            header
-                .value
-                .start
-                .iter()
-                .for_each(|start| self.scopes.assume_defined(self.cx, start.name.as_slice()));
-            self.absorb(header);
-            self.block(body);
-            return Flow::Continues;
-        };
-        out.extend(self.define(start, span));
+        let Count { ref start, condition, step: (target, value) } = header.value;
+        out.push(self.define(start, span));
         let condition = self.truth(condition);
         let value = self.expr(value);
         let step = self.store(target, value, span).into_iter().collect();

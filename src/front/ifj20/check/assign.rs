@@ -3,6 +3,7 @@
 use super::Checker;
 use super::call::Values;
 use super::expr::with_conversion;
+use crate::diagnostics::wording::quote;
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Name;
 use crate::front::check::Variable;
@@ -134,7 +135,9 @@ impl Checker<'_> {
         };
         let error = match values.call {
             Some(call) => {
-                self.functions.result_count(self.cx, &self.exprs[call], given.len(), targets.len())
+                let call = &self.exprs[call];
+                let error = self.functions.result_count(self.cx, call, given.len(), targets.len());
+                self.with_blanks(error, targets, given.len(), span)
             }
             None => {
                 miscount.of_assigned_values(targets[0].span.to(targets[targets.len() - 1].span))
@@ -142,6 +145,24 @@ impl Checker<'_> {
         };
         self.cx.report(error);
         None
+    }
+
+    /// Adds the way to take more `results` than there are `targets` in the statement at `span`.
+    fn with_blanks(
+        &self,
+        error: Diagnostic,
+        targets: &[Name],
+        results: usize,
+        span: Span,
+    ) -> Diagnostic {
+        let Some(missing @ 1..8) = results.checked_sub(targets.len()) else { return error };
+        let (blanks, last) = (", _".repeat(missing), targets[targets.len() - 1].span);
+        let [before, after] = [targets[0].span.to(last), Span::new(last.end(), span.end())]
+            .map(|part| self.cx.written(part));
+        let statement = quote(&format!("{before}{blanks}{after}"));
+        error
+            .with_help(format!("every result needs a name, or `_` to drop it: {statement}"))
+            .with_fix(last.after(), blanks)
     }
 
     /// The variable that takes a value, which comes from `call` if there is one.

@@ -6,13 +6,12 @@ use super::{Checker, Typed};
 use crate::diagnostics::wording::count;
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::check::mistakes::{self, Placed};
-use crate::front::check::{Callee, Code, Flow, Signature};
+use crate::front::check::{Code, Flow, Signature};
 use crate::front::ifj20::tree::Type;
 use crate::front::tree::{Call, ExprId, ExprKind};
 use crate::ir::{self, StmtKind};
 use crate::language::Extension;
 use crate::source::Span;
-use crate::suggest;
 
 /// The right side of an assignment, the arguments of a call, or what `return` gives.
 pub struct Values {
@@ -50,8 +49,9 @@ impl Checker<'_> {
         });
         let exprs = exprs.collect();
         // An unclosed string may have swallowed more values.
-        let is_cut =
-            written.last().is_some_and(|&last| matches!(self.exprs[last].kind, ExprKind::Error));
+        let is_cut = written
+            .last()
+            .is_some_and(|&last| matches!(self.exprs[last].kind, ExprKind::Error(None)));
         Values { exprs, types: (!is_cut).then_some(types), call: None }
     }
 
@@ -74,30 +74,18 @@ impl Checker<'_> {
 
     pub fn call_statement(&mut self, id: ExprId, span: Span, out: &mut ir::Block) -> Flow {
         let ExprKind::Call(call) = &self.exprs[id].kind else { return Flow::Unknown };
-        let Some((expr, signature)) = self.call(call, span) else {
-            let is_return =
-                suggest::keyword(self.cx.spelling(call.function), &["return"]).is_some();
-            return if is_return { Flow::Unknown } else { Flow::Continues };
-        };
+        let Some((expr, signature)) = self.call(call, span) else { return Flow::Continues };
         if !signature.results.is_empty() {
             let (function, results) = (self.cx.quoted(call.function), signature.results.len());
-            let error = Diagnostic::new(
-                Kind::UnusedResult,
-                format!("the call of {function} drops its {}", count(results, "result")),
-            )
-            .at(span, "every result must be assigned")
-            .with_help(format!(
-                "to drop on purpose, write `{} = ` before the call",
-                vec!["_"; results.min(8)].join(", ")
-            ));
+            let title = format!("the call of {function} drops its {}", count(results, "result"));
+            let blanks = vec!["_"; results.min(8)].join(", ");
+            let error = Diagnostic::new(Kind::UnusedResult, title)
+                .at(span, "every result must be assigned")
+                .with_help(format!("to drop on purpose, write `{blanks} = ` before the call"));
             self.cx.report(error);
         }
         self.cx.ir.append_evaluation(out, expr, span);
         Flow::Continues
-    }
-
-    pub fn callee_of(&self, id: ExprId) -> Option<&Callee<Type, Action>> {
-        self.functions.get(self.exprs[id].as_call()?.function.symbol)
     }
 
     /// Wrong arguments do not hide the results, but an unknown callee does.

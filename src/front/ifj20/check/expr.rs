@@ -25,8 +25,8 @@ impl Checker<'_> {
     fn compound(&mut self, id: ExprId, span: Span) -> Typed {
         match self.exprs[id].kind {
             ExprKind::Literal(_) | ExprKind::Variable(_) => self.expr(id),
-            ExprKind::Error => {
-                self.scopes.doubt();
+            ExprKind::Error(operands) => {
+                operands.into_iter().flatten().for_each(|operand| _ = self.expr(operand));
                 self.cx.untyped(span)
             }
             ExprKind::Parenthesized(inner) => Typed { span, ..self.expr(inner) },
@@ -150,13 +150,31 @@ impl Checker<'_> {
             };
             mistakes::invalid_operand(self.cx, span, left, takes)
         } else {
-            let integer = if left.0 == Type::Int { left } else { right };
-            let has_float = left.0 == Type::Float64 || right.0 == Type::Float64;
-            let error = mistakes::mismatched_operands(self.cx, span, left, right);
-            if has_float { with_conversion(self.cx, error, integer, Type::Float64) } else { error }
+            self.with_way_out(mistakes::mismatched_operands(self.cx, span, left, right), op, a, b)
         };
         self.cx.report(error);
         None
+    }
+
+    /// Adds what was probably meant by an operation on two different types.
+    fn with_way_out(&self, error: Diagnostic, op: BinaryOp, a: Typed, b: Typed) -> Diagnostic {
+        let has = |kind| a.kind == Some(kind) || b.kind == Some(kind);
+        match self.cx.ir.exprs[a.expr].kind {
+            ir::ExprKind::Binary(first, _, _, middle)
+                if first.is_comparison() && op.is_comparison() =>
+            {
+                let operands = [a.span, self.cx.ir.exprs[middle].span, b.span];
+                mistakes::with_two_comparisons(self.cx, error, operands, "&&")
+            }
+            _ if has(Type::String) && op == BinaryOp::Add => {
+                mistakes::with_separate_values(error, [a.span, b.span], "print")
+            }
+            _ if has(Type::Int) && has(Type::Float64) => {
+                let integer = if a.kind == Some(Type::Int) { a } else { b };
+                with_conversion(self.cx, error, (Type::Int, integer.span), Type::Float64)
+            }
+            _ => error,
+        }
     }
 
     fn logical(

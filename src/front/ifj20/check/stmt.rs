@@ -4,10 +4,9 @@ use super::Checker;
 use crate::front::Context;
 use crate::front::check::mistakes::{self, Miscount};
 use crate::front::check::{Blocks, Flow, Scopes, misfit};
-use crate::front::ifj20::tree::{Block, For, Simple, Stmt, Type};
+use crate::front::ifj20::tree::{For, Simple, Stmt, Type};
 use crate::front::index::Role;
-use crate::front::parse::Unit;
-use crate::front::tree::ExprId;
+use crate::front::tree::{ExprId, Spanned};
 use crate::ir::{self, ExprKind, StmtKind};
 use crate::source::Span;
 
@@ -26,7 +25,7 @@ impl Blocks for Checker<'_> {
             Stmt::For(repeat) => {
                 (self.scoped(|checker| checker.repeat(repeat, out)), repeat.span())
             }
-            Stmt::Unknown(unknown) => (self.unknown(&unknown.0, &unknown.1), unknown.0.span),
+            Stmt::Skipped(span) => (Flow::Unknown, *span),
         }
     }
 
@@ -38,18 +37,13 @@ impl Blocks for Checker<'_> {
         }
         value.expr
     }
-
-    fn absorb<O>(&mut self, unit: &Unit<O>) {
-        self.functions.absorb(self.cx, &mut self.scopes, unit);
-    }
 }
 
 impl Checker<'_> {
     /// `role` is that of the variables that the statement defines.
-    fn simple(&mut self, simple: &Unit<Simple>, role: Role, out: &mut ir::Block) -> Flow {
+    fn simple(&mut self, simple: &Spanned<Simple>, role: Role, out: &mut ir::Block) -> Flow {
         let span = simple.span;
-        let Some(intact) = simple.intact() else { return self.damaged(simple) };
-        match intact {
+        match &simple.value {
             Simple::Empty => {}
             Simple::Define(define) => out.push(self.define(define, role, span)),
             Simple::Assign(assign) => out.push(self.assign(assign, span)),
@@ -65,36 +59,10 @@ impl Checker<'_> {
         Flow::Continues
     }
 
-    /// A damaged statement is not checked, but still defines its names.
-    fn damaged(&mut self, simple: &Unit<Simple>) -> Flow {
-        let is_unrecognized = match &simple.value {
-            Simple::Empty => true,
-            &Simple::Call(call) => self.callee_of(call).is_none(),
-            _ => false,
-        };
-        if let Simple::Define(define) = &simple.value {
-            self.scopes.assume_defined(self.cx, &define.targets);
-        }
-        if self.cx.source.slice(simple.span).starts_with(b":=") {
-            self.scopes.lose_name();
-        }
-        self.absorb(simple);
-        if is_unrecognized || simple.hides_return() { Flow::Unknown } else { Flow::Continues }
-    }
-
-    fn unknown(&mut self, header: &Unit<Simple>, block: &Block) -> Flow {
-        let is_function = self.cx.source.slice(header.span).starts_with(b"func ");
-        let returns = self.returns.take_if(|_| is_function);
-        self.damaged(header);
-        self.block(block);
-        self.returns = self.returns.take().or(returns);
-        Flow::Unknown
-    }
-
     /// A loop never counts as returning.
     fn repeat(&mut self, repeat: &For, out: &mut ir::Block) -> Flow {
         self.simple(&repeat.start, Role::LoopVariable, out);
-        let condition = self.condition(&repeat.condition);
+        let condition = self.test(repeat.condition.value);
         let mut step = ir::Block::with_capacity(1);
         self.simple(&repeat.step, Role::Variable, &mut step);
         let (body, _) = self.block(&repeat.body);
@@ -105,23 +73,23 @@ impl Checker<'_> {
     /// The values of a `return`. A bare one gives the named results.
     fn returned(&mut self, written: &[ExprId], span: Span) -> Box<[ir::ExprId]> {
         let values = self.values(written);
-        let (Some(returns), Some(given)) = (&self.returns, &values.types) else {
+        let (Some(header), Some(given)) = (&self.header, &values.types) else {
             return values.exprs;
         };
-        if written.is_empty() && !returns.variables.is_empty() {
-            return returns
-                .variables
+        if written.is_empty() && !self.results.is_empty() {
+            return self
+                .results
                 .iter()
                 .map(|&id| self.cx.ir.expr(ExprKind::Variable(id), span))
                 .collect();
         }
         if let Some(miscount) =
-            Miscount::of(returns.fields.len(), given.iter().map(|v| v.1), span.after())
+            Miscount::of(header.results.len(), given.iter().map(|v| v.1), span.after())
         {
-            self.cx.report(miscount.of_returned_values(returns.function));
+            self.cx.report(miscount.of_returned_values(header, given.iter().map(|value| value.0)));
             return values.exprs;
         }
-        for (field, &(kind, span)) in returns.fields.iter().zip(given) {
+        for (field, &(kind, span)) in header.results.iter().zip(given) {
             if let Some((kind, wanted)) = misfit(kind, field.kind) {
                 let error = mistakes::return_type((kind, span), (wanted, field.span));
                 self.cx.report(super::expr::with_conversion(self.cx, error, (kind, span), wanted));

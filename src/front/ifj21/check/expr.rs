@@ -2,6 +2,7 @@
 
 use super::nil::Operand;
 use super::{Checker, Typed};
+use crate::diagnostics::Diagnostic;
 use crate::front::Name;
 use crate::front::check::{SourceType, mistakes};
 use crate::front::ifj21::catalogue::DIVISION_BY_ZERO;
@@ -12,22 +13,39 @@ use crate::ir::{self, BinaryOp, Constant, LogicalOp, Routine, UnaryOp};
 use crate::language::Extension;
 use crate::source::Span;
 
-/// The types that an operator takes, and how a message names them.
-type Domain = (&'static [Type], &'static str);
+/// What an operator takes.
+#[derive(Clone, Copy)]
+enum Domain {
+    Numbers,
+    /// The numbers of `+`, which joins strings in other languages.
+    Summands,
+    Integers,
+    Strings,
+    Ordered,
+    Booleans,
+    Anything,
+}
 
-const NUMBERS: Domain = (&[Integer, Number], "numbers");
-const INTEGERS: Domain = (&[Integer], "integers");
-const STRINGS: Domain = (&[String], "strings");
-const ORDERED: Domain = (&[Integer, Number, String], "numbers or strings");
-const BOOLEANS: Domain = (&[Boolean], "booleans");
-const ANYTHING: Domain = (&[Integer, Number, String, Boolean], "two values of one type");
+impl Domain {
+    /// The types, and how a message names them.
+    fn types(self) -> (&'static [Type], &'static str) {
+        match self {
+            Self::Numbers | Self::Summands => (&[Integer, Number], "numbers"),
+            Self::Integers => (&[Integer], "integers"),
+            Self::Strings => (&[String], "strings"),
+            Self::Ordered => (&[Integer, Number, String], "numbers or strings"),
+            Self::Booleans => (&[Boolean], "booleans"),
+            Self::Anything => (&[Integer, Number, String, Boolean], "two values of one type"),
+        }
+    }
+}
 
 impl Checker<'_> {
     pub fn expr(&mut self, id: ExprId) -> Typed {
         let span = self.exprs[id].span;
         let value = crate::deep(|| match self.exprs[id].kind {
-            ExprKind::Error => {
-                self.scopes.doubt();
+            ExprKind::Error(operands) => {
+                operands.into_iter().flatten().for_each(|operand| _ = self.expr(operand));
                 None
             }
             ExprKind::Literal(id) => Some(self.cx.typed(
@@ -51,13 +69,35 @@ impl Checker<'_> {
         value.map_or_else(|| self.cx.untyped(span), |value| Typed { span, ..value })
     }
 
-    /// The type in which an operator computes, if it takes its operands.
-    fn common_type(
-        &mut self,
-        operator: Span,
+    /// Adds what was probably meant by two operands that do not suit their operator.
+    fn with_way_out(
+        &self,
+        error: Diagnostic,
+        at: Span,
         operands: &[Typed],
-        (taken, takes): Domain,
-    ) -> Option<Type> {
+        domain: Domain,
+    ) -> Diagnostic {
+        let &[a, b] = operands else { return error };
+        let strings = operands.iter().filter(|value| value.kind == Some(String)).count();
+        match (domain, &self.cx.ir.exprs[a.expr].kind) {
+            (Domain::Ordered, &ir::ExprKind::Binary(op, _, _, middle)) if op.is_comparison() => {
+                let operands = [a.span, self.cx.ir.exprs[middle].span, b.span];
+                mistakes::with_two_comparisons(self.cx, error, operands, "and")
+            }
+            (Domain::Summands, _) if strings == 2 => {
+                error.with_help("strings are joined with `..`").with_fix(at, "..")
+            }
+            (Domain::Summands | Domain::Strings, _) if strings == 1 => {
+                let error = error.with_note("strings are joined with `..`, but only to strings");
+                mistakes::with_separate_values(error, [a.span, b.span], "write")
+            }
+            _ => error,
+        }
+    }
+
+    /// The type in which an operator computes, if it takes its operands.
+    fn common_type(&mut self, operator: Span, operands: &[Typed], domain: Domain) -> Option<Type> {
+        let (taken, takes) = domain.types();
         let has_booleans = self.cx.has(Extension::BoolThen);
         let is_taken = |kind| taken.contains(&kind) && (kind != Boolean || has_booleans);
         let mut typed = operands
@@ -79,13 +119,7 @@ impl Checker<'_> {
                     return operands.iter().all(|value| value.kind.is_some()).then_some(kind);
                 }
             };
-        let is_sum_of_strings = self.cx.source.slice(operator) == b"+"
-            && operands.iter().any(|v| v.kind == Some(String));
-        self.cx.report(if is_sum_of_strings {
-            error.with_help("strings are joined with `..`")
-        } else {
-            error
-        });
+        self.cx.report(self.with_way_out(error, operator, operands, domain));
         None
     }
 
@@ -115,12 +149,15 @@ impl Checker<'_> {
     ) -> Option<Typed> {
         let build = |checker: &mut Self, pair, _: &mut _| checker.apply(op, pair);
         match op {
-            BinaryOp::Divide => self.operation((span, operands), (NUMBERS, Some(Number)), build),
+            BinaryOp::Divide => {
+                self.operation((span, operands), (Domain::Numbers, Some(Number)), build)
+            }
+            BinaryOp::Add => self.operation((span, operands), (Domain::Summands, None), build),
             _ if op.is_comparison() => Some(Typed {
                 kind: Some(Boolean),
-                ..self.operation((span, operands), (ORDERED, None), build)?
+                ..self.operation((span, operands), (Domain::Ordered, None), build)?
             }),
-            _ => self.operation((span, operands), (NUMBERS, None), build),
+            _ => self.operation((span, operands), (Domain::Numbers, None), build),
         }
     }
 
@@ -131,14 +168,18 @@ impl Checker<'_> {
     ) -> Option<Typed> {
         let at = (span, operands);
         match op {
-            OwnOp::Concatenate => self.operation(at, (STRINGS, None), |checker, pair, _| {
-                checker.apply(BinaryOp::Add, pair)
-            }),
-            OwnOp::FloorDivide => self.operation(at, (INTEGERS, None), |checker, pair, _| {
-                checker.apply(BinaryOp::Divide, pair)
-            }),
-            OwnOp::Modulo => self.operation(at, (NUMBERS, None), Self::modulo),
-            OwnOp::Power => self.operation(at, (NUMBERS, Some(Number)), Self::power),
+            OwnOp::Concatenate => {
+                self.operation(at, (Domain::Strings, None), |checker, pair, _| {
+                    checker.apply(BinaryOp::Add, pair)
+                })
+            }
+            OwnOp::FloorDivide => {
+                self.operation(at, (Domain::Integers, None), |checker, pair, _| {
+                    checker.apply(BinaryOp::Divide, pair)
+                })
+            }
+            OwnOp::Modulo => self.operation(at, (Domain::Numbers, None), Self::modulo),
+            OwnOp::Power => self.operation(at, (Domain::Numbers, Some(Number)), Self::power),
         }
     }
 
@@ -183,7 +224,7 @@ impl Checker<'_> {
         operands: [ExprId; 2],
     ) -> Option<Typed> {
         let operands = operands.map(|id| self.expr(id));
-        let kind = self.common_type(span, &operands, ANYTHING)?;
+        let kind = self.common_type(span, &operands, Domain::Anything)?;
         let [a, b] = operands.map(|value| self.converted(value, kind).expr);
         Some(self.cx.typed(
             ir::ExprKind::Binary(op, kind.machine(), a, b),
@@ -200,7 +241,7 @@ impl Checker<'_> {
         span: Span,
     ) -> Option<Typed> {
         let [a, b] = operands.map(|id| self.expr(id));
-        self.common_type(at, &[a, b], BOOLEANS)?;
+        self.common_type(at, &[a, b], Domain::Booleans)?;
         if !self.may_be_nil(a) && !self.may_be_nil(b) {
             return Some(self.cx.typed(ir::ExprKind::Logical(op, a.expr, b.expr), Boolean, span));
         }
@@ -223,9 +264,9 @@ impl Checker<'_> {
         }
         let value = self.expr(operand);
         let domain = match op {
-            PrefixOp::Not => BOOLEANS,
-            PrefixOp::Length => STRINGS,
-            PrefixOp::Plus | PrefixOp::Minus => NUMBERS,
+            PrefixOp::Not => Domain::Booleans,
+            PrefixOp::Length => Domain::Strings,
+            PrefixOp::Plus | PrefixOp::Minus => Domain::Numbers,
         };
         let (op, kind) = match self.common_type(at, &[value], domain)? {
             Boolean => (UnaryOp::Not, Boolean),

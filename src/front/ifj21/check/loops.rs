@@ -21,20 +21,14 @@ impl Checker<'_> {
     pub fn repeat(&mut self, Loop { condition, body }: &Loop<Stmt>, out: &mut ir::Block) -> Flow {
         let mut block = ir::Block::new();
         self.statements(body, &mut block);
-        let test = self.condition(condition);
+        let test = self.test(condition.value);
         out.push(self.cx.ir.repeat_after(block, test, true, condition.span));
         Flow::Continues
     }
 
     /// The loop counts in a variable of its own, which the body cannot change.
     pub fn count(&mut self, For { header, body }: &For, out: &mut ir::Block) -> Flow {
-        let span = header.span;
-        let Some(count @ &Count { name: Some(name), .. }) = header.intact() else {
-            self.scopes.assume_defined(self.cx, header.value.name.as_slice());
-            self.absorb(header);
-            self.block(body);
-            return Flow::Continues;
-        };
+        let (span, count, name) = (header.span, &header.value, header.value.name);
         if !count.has_equals_sign {
             self.cx.require(Extension::ExtraForms, name.span, "a `for` without `=`");
         }

@@ -14,11 +14,10 @@ mod values;
 use call::Action;
 
 use super::tree::{Exprs, Field, File, Function, Header, Item, Type};
-use super::word::Word;
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::check::{Blocks, Flow, Functions, Scopes, mistakes};
 use crate::front::index::Role;
-use crate::front::parse::Unit;
+use crate::front::tree::Spanned;
 use crate::front::{Context, Name};
 use crate::ir::{self, Constant, StmtKind};
 use crate::language::Extension;
@@ -31,39 +30,37 @@ struct Checker<'a> {
     exprs: &'a Exprs,
     functions: Functions<Type, Action>,
     scopes: Scopes<Type>,
-    /// The function's name and its results; unknown under a damaged header.
-    returns: Option<(Span, Vec<Field>)>,
+    /// The header of the function that is being checked.
+    header: Option<Header>,
     open_loops: usize,
     /// How many operations so far can be observed when they run: calls, and divisions.
     effects: usize,
 }
 
 pub fn check(cx: &mut Context, File { prologue, items }: File, exprs: &Exprs) {
-    if let Some((_, span)) =
-        prologue.filter(|&(id, _)| cx.ir.constants[id] != Constant::String((*b"ifj21").into()))
-    {
+    if cx.ir.constants[prologue.value] != Constant::String((*b"ifj21").into()) {
         let error = Diagnostic::new(Kind::WrongPrologue, "only \"ifj21\" can be required");
-        cx.report(error.at(span, "there is no such module").did_you_mean("\"ifj21\""));
+        cx.report(error.at(prologue.span, "there is no such module").did_you_mean("\"ifj21\""));
     }
-    let (functions, mut scopes) = (Functions::new(cx, call::BUILT_INS), Scopes::new::<Word>(cx));
+    let (functions, mut scopes) = (Functions::new(cx, call::BUILT_INS), Scopes::new());
     for item in &items {
         if let Item::Declaration(header) | Item::Function(Function { header, .. }) = item {
-            scopes.announce(header);
+            scopes.announce(header.value.name);
         }
     }
     let mut checker =
-        Checker { cx, exprs, functions, scopes, returns: None, open_loops: 0, effects: 0 };
+        Checker { cx, exprs, functions, scopes, header: None, open_loops: 0, effects: 0 };
     let outer = checker.scopes.enter(checker.cx, Span::NOWHERE, None);
     let mut calls = ir::Block::new();
     for item in items {
         match item {
             Item::Declaration(header) => checker.declaration(&header),
-            Item::Function(function) => checker.function(&function),
+            Item::Function(function) => checker.function(function),
             Item::Statement(stmt) => _ = checker.stmt(&stmt, &mut calls),
         }
     }
     let Checker { cx, functions, mut scopes, .. } = checker;
-    functions.finish(cx, &mut scopes);
+    functions.finish(cx);
     let locals = scopes.leave(cx, outer);
     cx.ir.define_top_level(locals, calls);
 }
@@ -86,11 +83,9 @@ fn agree(a: &Field, b: &Field) -> bool {
 }
 
 impl Checker<'_> {
-    fn declaration(&mut self, header: &Unit<Header>) {
-        let Some(name) = header.value.name else { return };
-        if let Some(named) =
-            header.intact().and_then(|header| header.parameters.iter().find_map(|field| field.name))
-        {
+    fn declaration(&mut self, header: &Spanned<Header>) {
+        let name = header.value.name;
+        if let Some(named) = header.value.parameters.iter().find_map(|field| field.name) {
             self.cx.require(
                 Extension::ExtraForms,
                 named.span,
@@ -98,34 +93,26 @@ impl Checker<'_> {
             );
         }
         match self.functions.get(name.symbol) {
-            Some(first) if header.damage.is_none() => {
-                self.cx.report(declared_again(self.cx, name, first.span))
-            }
-            _ => _ = self.functions.declare(self.cx, header, agree),
+            Some(first) => self.cx.report(declared_again(self.cx, name, first.span)),
+            None => _ = self.functions.declare(self.cx, header, agree),
         }
     }
 
-    fn function(&mut self, Function { header, body }: &Function) {
-        let defined = self.functions.define(self.cx, header, body.end, agree);
+    fn function(&mut self, Function { header, body }: Function) {
+        let defined = self.functions.define(self.cx, &header, body.end, agree);
         let outer = self.scopes.enter(self.cx, header.span, defined.definition);
-        self.returns =
-            header.intact().and_then(|header| Some((header.name?.span, header.results.clone())));
-        for parameter in header.intact().iter().flat_map(|header| &header.parameters) {
+        for parameter in &header.value.parameters {
             parameter.name.inspect(|&name| _ = self.define(name, parameter.kind, Role::Parameter));
         }
-        self.absorb(header);
-        self.scopes.lose_parameters(&header.value);
         let mut block = ir::Block::new();
-        let results = header.value.results.len();
-        if self.statements(body, &mut block) != Flow::Leaves && results > 0 {
+        let (parameters, results) = (header.value.parameters.len(), header.value.results.len());
+        self.header = Some(header.value);
+        if self.statements(&body, &mut block) != Flow::Leaves && results > 0 {
             let nil = self.cx.ir.constant(Constant::Nil, body.end);
             block.push(ir::Stmt::new(StmtKind::Return(vec![nil; results].into()), body.end));
         }
-        self.returns = None;
         let locals = self.scopes.leave(self.cx, outer);
-        defined
-            .id
-            .inspect(|&id| self.cx.ir.define(id, header.value.parameters.len(), locals, block));
+        defined.id.inspect(|&id| self.cx.ir.define(id, parameters, locals, block));
     }
 
     fn define(&mut self, name: Name, kind: Option<Type>, role: Role) -> ir::VariableId {

@@ -55,7 +55,7 @@ impl Checker<'_> {
                 }
                 ExprKind::Call(_) => values.items.push(self.call_in_list(id)),
                 // An unclosed string may have swallowed more values.
-                ExprKind::Error if is_last => return Values { is_known: false, ..values },
+                ExprKind::Error(None) if is_last => return Values { is_known: false, ..values },
                 _ => values.items.push(self.expr(id)),
             }
             values.effects.resize(values.items.len(), self.effects > before);

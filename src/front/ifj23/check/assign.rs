@@ -15,22 +15,23 @@ use crate::source::Span;
 
 impl Checker<'_> {
     pub fn declare(&mut self, declaration: &Declaration, span: Span, out: &mut ir::Block) -> Flow {
-        let &Declaration { is_mutable, name: Some(name), kind: declared, value } = declaration
-        else {
-            return Flow::Unknown;
-        };
+        let &Declaration { is_mutable, name, kind: stated, value } = declaration;
+        let declared = stated.flatten();
         let value = value.map(|value| {
             let checked = self.whole(value, declared);
             let checked = self.valued(checked, value);
             self.stored(checked, name, (declared, name.span))
         });
-        let kind = declared.or_else(|| self.inferred(value?));
+        let kind = stated.unwrap_or_else(|| self.inferred(value?));
         let variable = self.scopes.define(
             self.cx,
             name,
             kind,
-            if is_mutable { Role::Variable } else { Role::Constant },
+            if is_mutable.value { Role::Variable } else { Role::Constant },
         );
+        if !is_mutable.value {
+            self.keywords.insert(variable, is_mutable.span);
+        }
         if self.scopes.is_at_top_level() {
             self.cx.ir.globals.push(variable);
         }
@@ -40,6 +41,8 @@ impl Checker<'_> {
         };
         match value.map(|value| value.expr).or_else(nil) {
             Some(value) => out.push(ir::Stmt::assign(variable, value, span)),
+            // It may be an optional, or get its value in text that was skipped.
+            None if kind.is_none() || self.cx.doubts.excused.contains(&name.symbol) => {}
             None => self.initialisation.declare_without_value(variable),
         }
         Flow::Continues
@@ -116,11 +119,13 @@ impl Checker<'_> {
             Kind::ImmutableTarget,
             format!("{} cannot be changed", self.cx.quoted(target)),
         );
-        self.cx.report(
-            error
-                .at(target.span, "assigned here")
-                .at(variable.name.span, format!("this is {reason}")),
-        );
+        let error = error
+            .at(target.span, "assigned here")
+            .at(variable.name.span, format!("this is {reason}"));
+        self.cx.report(match self.keywords.get(&variable.id) {
+            Some(&keyword) => error.with_help("define it with `var`").with_fix(keyword, "var"),
+            None => error,
+        });
     }
 
     pub fn variable(&mut self, name: Name) -> Typed {

@@ -8,8 +8,7 @@ use crate::front::check::{Blocks, Flow, misfit, mistakes};
 use crate::front::ifj23::tree::{For, If, Range, Test};
 use crate::front::ifj23::types::{INT, Type};
 use crate::front::index::Role;
-use crate::front::parse::Unit;
-use crate::front::tree::ExprId;
+use crate::front::tree::{ExprId, Spanned};
 use crate::ir::{self, BinaryOp, Constant, ExprKind, StmtKind};
 use crate::language::Extension;
 
@@ -25,7 +24,7 @@ impl Checker<'_> {
                 (condition, checker.scoped(|checker| checker.statements(body, &mut block)))
             });
             self.initialisation.end_branch(&mut branches);
-            flow = flow.min(if header.hides_return() { Flow::Unknown } else { arm_flow });
+            flow = flow.min(arm_flow);
             arms.push(ir::Arm { condition, block });
         }
         let (otherwise, otherwise_flow) = self.otherwise(conditional.otherwise.as_ref());
@@ -36,15 +35,11 @@ impl Checker<'_> {
     }
 
     /// The condition of an arm. What a binding needs is put at the start of the arm's `block`.
-    fn decide(&mut self, header: &Unit<Test>, block: &mut ir::Block) -> ir::ExprId {
-        match (&header.value, &header.damage) {
-            (&Test::Condition(condition), None) => return self.truth(condition),
-            (&Test::Binding(Some(name)), None) => return self.bind(name, block),
-            (Test::Binding(name), _) => self.scopes.assume_defined(self.cx, name.as_slice()),
-            _ => {}
+    fn decide(&mut self, header: &Spanned<Test>, block: &mut ir::Block) -> ir::ExprId {
+        match header.value {
+            Test::Condition(condition) => self.truth(condition),
+            Test::Binding(name) => self.bind(name, block),
         }
-        self.absorb(header);
-        self.cx.untyped::<Type>(header.span).expr
     }
 
     fn bind(&mut self, name: Name, block: &mut ir::Block) -> ir::ExprId {
@@ -75,12 +70,7 @@ impl Checker<'_> {
     }
 
     pub fn count(&mut self, For { header, body }: &For, out: &mut ir::Block) -> Flow {
-        let Some(&Range { counter, bounds, is_closed }) = header.intact() else {
-            self.scopes.assume_defined(self.cx, header.value.counter.as_slice());
-            self.absorb(header);
-            self.block(body);
-            return Flow::Continues;
-        };
+        let Range { counter, bounds, is_closed } = header.value;
         let ([start, mut end], span) = (bounds.map(|bound| self.bound(bound)), header.span);
         let counter = match counter {
             Some(name) => self.scopes.define(self.cx, name, Some(INT), Role::LoopVariable),

@@ -6,7 +6,7 @@ use super::{Checker, Typed};
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Name;
 use crate::front::check::{CallSite, Code, mistakes};
-use crate::front::ifj23::tree::Own;
+use crate::front::ifj23::tree::{Field, Own};
 use crate::front::ifj23::types::Type;
 use crate::front::tree::{ExprId, ExprKind};
 use crate::ir;
@@ -100,6 +100,9 @@ impl Checker<'_> {
 
     fn check_arguments(&mut self, callee: &Overload, call: CallSite, arguments: &[Argument]) {
         let signature = &callee.signature;
+        if let Some(places) = swapped_labels(&signature.parameters, arguments) {
+            return self.cx.report(mistakes::swapped_arguments(self.cx, call, places));
+        }
         let given: Vec<_> = arguments.iter().map(|argument| argument.value.placed()).collect();
         signature.check_arguments(self.cx, call, &given, with_way_out);
         if !signature.is_variadic && signature.parameters.len() != arguments.len() {
@@ -158,4 +161,17 @@ impl Checker<'_> {
             Code::BuiltIn(action) => action.build(&mut self.cx.ir, name.symbol, arguments, span),
         }
     }
+}
+
+/// The places of the only two arguments with wrong labels, if each has the other's.
+fn swapped_labels(parameters: &[Field], arguments: &[Argument]) -> Option<[Span; 2]> {
+    let pairs = arguments.iter().zip(parameters);
+    let mut wrong = pairs.filter(|(argument, field)| symbol(argument.label) != symbol(field.label));
+    let ((a, wanted_a), (b, wanted_b)) = (wrong.next()?, wrong.next()?);
+    let is_swap =
+        symbol(a.label) == symbol(wanted_b.label) && symbol(b.label) == symbol(wanted_a.label);
+    let place =
+        |Argument { label, value }: &Argument| label.map_or(value.span, |l| l.span.to(value.span));
+    (is_swap && wrong.next().is_none() && parameters.len() == arguments.len())
+        .then(|| [a, b].map(place))
 }

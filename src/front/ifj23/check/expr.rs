@@ -27,8 +27,8 @@ impl Checker<'_> {
     fn expr_for(&mut self, id: ExprId, wanted: Wanted) -> Typed {
         let span = self.exprs[id].span;
         let value = crate::deep(|| match self.exprs[id].kind {
-            ExprKind::Error => {
-                self.scopes.doubt();
+            ExprKind::Error(operands) => {
+                operands.into_iter().flatten().for_each(|operand| _ = self.expr(operand));
                 None
             }
             ExprKind::Literal(id) => Some(self.cx.typed(
@@ -102,7 +102,9 @@ impl Checker<'_> {
             let error = mistakes::condition_type((kind, span), "a comparison or a `Bool`");
             let is_optional = matches!(kind, Type::Optional(_));
             self.cx.report(if is_optional {
-                error.with_help("compare it with `nil`, or use `if let`")
+                error
+                    .with_help("compare it with `nil`, or use `if let`")
+                    .with_fix(Span::at(span.start()), "let ")
             } else {
                 error
             });
@@ -125,13 +127,17 @@ impl Checker<'_> {
     }
 
     fn comparison(&mut self, operator: Operator<BinaryOp>, [a, b]: [ExprId; 2]) -> Option<Typed> {
-        if let ExprKind::Binary(first, ..) = self.exprs[a].kind
+        if let ExprKind::Binary(first, start, middle) = self.exprs[a].kind
             && first.op.is_comparison()
         {
-            let error = Diagnostic::new(Kind::ChainedOperator, "comparisons cannot be chained");
-            self.cx
-                .report(error.at(operator.span, "a second comparison").at(first.span, "the first"));
-            self.scopes.doubt();
+            let error = Diagnostic::new(Kind::ChainedOperator, "comparisons cannot be chained")
+                .at(operator.span, "a second comparison")
+                .at(first.span, "the first");
+            let operands = [start, middle, b].map(|operand| self.exprs[operand].span);
+            // Two comparisons may also stand on either side of a missing operator.
+            if !matches!(self.exprs[middle].kind, ExprKind::Error(_)) {
+                self.cx.report(mistakes::with_two_comparisons(self.cx, error, operands, "&&"));
+            }
             return None;
         }
         Some(Typed { kind: Some(BOOL), ..self.binary(operator, [a, b])? })
@@ -176,6 +182,9 @@ impl Checker<'_> {
                     [left, right].iter().all(|kind| matches!(kind.settled(), INT | DOUBLE));
                 self.cx.report(if is_numeric {
                     error.with_help("convert the `Int` with `Int2Double`")
+                } else if op == BinaryOp::Add {
+                    let error = error.with_note("a string takes in a value as `\"\\(value)\"`");
+                    mistakes::with_separate_values(error, [a.span, b.span], "write")
                 } else {
                     error
                 });
@@ -246,7 +255,7 @@ impl Checker<'_> {
     }
 }
 
-fn type_of(constant: &Constant) -> Type {
+pub fn type_of(constant: &Constant) -> Type {
     match constant {
         Constant::Nil => Type::Nil,
         Constant::Bool(_) => BOOL,

@@ -19,7 +19,6 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::tree::{Block, Exprs, Field, Function, Header, Stmt};
 use super::types::Type;
-use super::word::Word;
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Context;
 use crate::front::check::{Blocks, Defined, Flow, Scopes, mistakes};
@@ -37,43 +36,44 @@ struct Checker<'a> {
     defined: FxHashMap<usize, Defined>,
     scopes: Scopes<Type>,
     initialisation: Initialisation,
+    /// Where the `let` of each constant stands.
+    keywords: FxHashMap<ir::VariableId, Span>,
     place: Place,
     /// How many holes of strings are open. A call in one needs no extension.
     open_holes: usize,
 }
 
 /// What the statement that is being checked stands in.
-#[derive(Clone, Copy)]
+#[derive(Default)]
 struct Place {
-    returns: Returns,
+    /// The header of the function, if there is one.
+    header: Option<Header>,
     open_loops: usize,
 }
 
-#[derive(Clone, Copy)]
-enum Returns {
-    /// There is no function to return from.
-    Never,
-    /// The header was not understood.
-    Unknown,
-    /// The place of the function's name, and its result.
-    As(Span, Option<Field>),
-}
-
 pub fn check(cx: &mut Context, file: &Block, exprs: &Exprs) {
-    let (mut functions, mut scopes) = (Overloads::new(cx), Scopes::new::<Word>(cx));
+    let (mut functions, mut scopes) = (Overloads::new(cx), Scopes::new());
     let outer = scopes.enter(cx, Span::NOWHERE, None);
     let mut defined = FxHashMap::default();
     for stmt in &file.statements {
         if let Stmt::Function(function) = stmt {
-            scopes.announce(&function.header);
+            scopes.announce(function.header.value.name);
             defined.insert(function.header.span.start(), functions.define(cx, function));
-            function.header.intact().inspect(|header| check_parameter_names(cx, header));
+            check_parameter_names(cx, &function.header.value);
         }
     }
-    let place = Place { returns: Returns::Never, open_loops: 0 };
-    let initialisation = Initialisation::default();
-    let mut checker =
-        Checker { cx, exprs, functions, defined, scopes, initialisation, place, open_holes: 0 };
+    let (place, initialisation, keywords) = Default::default();
+    let mut checker = Checker {
+        cx,
+        exprs,
+        functions,
+        defined,
+        scopes,
+        initialisation,
+        keywords,
+        place,
+        open_holes: 0,
+    };
     let mut block = ir::Block::new();
     checker.statements(file, &mut block);
 
@@ -105,31 +105,22 @@ impl Checker<'_> {
     fn function(&mut self, Function { header, body }: &Function) {
         let defined = self.defined.get(&header.span.start()).copied().unwrap_or_else(|| {
             self.cx.report(mistakes::nested_function(header.span));
-            header.value.name.inspect(|&name| _ = self.scopes.assume(self.cx, name));
+            self.scopes.assume(self.cx, header.value.name);
             Defined::default()
         });
         let outer = self.scopes.enter(self.cx, header.span, defined.definition);
-        let known = header
-            .intact()
-            .and_then(|header| Some((header.name?, header.results.first().copied())));
-        let returns =
-            known.map_or(Returns::Unknown, |(name, result)| Returns::As(name.span, result));
-        let place = std::mem::replace(&mut self.place, Place { returns, open_loops: 0 });
-        header
-            .intact()
-            .iter()
-            .flat_map(|header| &header.parameters)
-            .for_each(|field| self.parameter(field));
-        self.absorb(header);
-        if header.damage.is_some() {
-            self.scopes.lose_parameters(&header.value);
-        }
+        let inner = Place { header: Some(header.value.clone()), open_loops: 0 };
+        let place = std::mem::replace(&mut self.place, inner);
+        header.value.parameters.iter().for_each(|field| self.parameter(field));
 
         let before = self.initialisation.enter_function();
         let (block, flow) = self.block(body);
         self.initialisation.leave_function(before);
-        if let (Some((name, Some(result))), Flow::Continues) = (known, flow) {
-            self.cx.report(mistakes::missing_return(&self.cx.quoted(name), body.end, result.span));
+        if let ([result], Flow::Continues) = (&header.value.results[..], flow)
+            && !body.end.is_empty()
+        {
+            let function = self.cx.quoted(header.value.name);
+            self.cx.report(mistakes::missing_return(&function, body.end, result.span));
         }
         self.place = place;
         let locals = self.scopes.leave(self.cx, outer);

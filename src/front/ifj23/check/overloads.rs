@@ -22,7 +22,7 @@ pub struct Overloads {
     /// The same again, so that a call looks only at those that have its labels.
     by_shape: FxHashMap<Shape, Vec<Overload>>,
     places: FxHashMap<Identity, Span>,
-    /// The names with a header that is damaged or repeated. Their calls are not checked.
+    /// The names with a header that is incomplete or repeated. Their calls are not checked.
     doubtful: FxHashSet<Symbol>,
 }
 
@@ -80,22 +80,22 @@ impl Overloads {
     }
 
     pub fn define(&mut self, cx: &mut Context, Function { header, body }: &Function) -> Defined {
-        let Some(name) = header.value.name else { return Defined::default() };
-        let definition = cx.record(|cx| Definition::of_header(cx, name, header, body.end));
-        let (id, signature) = (
-            cx.ir.declare(name.symbol, header.span, header.value.results.len()),
-            Signature::of(&header.value),
-        );
+        let name = header.value.name;
+        let definition = cx.record(|cx| Definition::of_header(cx, header, body.end));
+        let id = cx.ir.declare(name.symbol, header.span, header.value.results.len());
+        let Some(signature) = Signature::of(&header.value) else {
+            cx.doubts.excused.insert(name.symbol);
+            self.doubtful.insert(name.symbol);
+            return Defined { id: Some(id), definition };
+        };
         let rival = match self.named(name.symbol).first() {
             Some(first) if first.signature.is_variadic || !cx.has(Extension::Overload) => {
                 Some(first.span)
             }
             _ => self.places.get(&identity(name.symbol, &signature)).copied(),
         };
-        if let (Some(rival), None) = (rival, &header.damage) {
+        if let Some(rival) = rival {
             cx.report(mistakes::redefined_function(cx, name, rival));
-        }
-        if rival.is_some() || header.damage.is_some() {
             self.doubtful.insert(name.symbol);
         }
         self.add(
@@ -123,8 +123,8 @@ impl Overloads {
         self.by_shape.get(&(name, labels)).map_or(&[], Vec::as_slice)
     }
 
-    pub fn names(&self) -> impl ExactSizeIterator<Item = Symbol> {
-        self.by_name.keys().copied()
+    pub fn names(&self) -> impl ExactSizeIterator<Item = Name> {
+        self.by_name.iter().map(|(&symbol, all)| Name { symbol, span: all[0].span })
     }
 
     /// Where the first function of a name is defined.

@@ -15,5 +15,6 @@ mod optimizer;
 mod page;
 mod robustness;
 mod samples;
+mod slips;
 mod support;
 mod test_runner;

@@ -24,6 +24,7 @@ fn main() -> io::Result<()> {
     let large = [10_000, 100_000, 1_000_000]
         .map(|lines| bench.write(&format!("{lines}-lines.go"), large(lines)));
     bench.compiling(&large.into_iter().collect::<io::Result<Vec<_>>>()?)?;
+    bench.mending()?;
     bench.scaling()
 }
 
@@ -81,6 +82,18 @@ impl Bench<'_> {
         Ok(())
     }
 
+    /// Checks of programs with errors, as an editor asks for at each key.
+    fn mending(&self) -> io::Result<()> {
+        table(&["Lines", "Slips", "Seconds of `ifjc check`"]);
+        for (lines, slips) in
+            [(1000, 0), (1000, 1), (1000, 20), (100_000, 10_000), (1_000_000, 100_000)]
+        {
+            let program = self.write("slips.go", with_slips(&large(lines), slips))?;
+            println!("| {lines} | {slips} | {} |", cell(seconds(&[IFJC, "check"], &program), 3));
+        }
+        Ok(())
+    }
+
     /// Work that has to take about ten times as long at ten times the size.
     fn scaling(&self) -> io::Result<()> {
         table(&["Work", "n", "Seconds", "Seconds at 10 n"]);
@@ -115,7 +128,7 @@ impl Bench<'_> {
     }
 }
 
-/// What a command writes to stderr; nothing if it fails or is not installed.
+/// What a command writes to stderr; nothing if it is killed or is not installed.
 fn run(command: &[&str], program: &Path) -> Option<String> {
     let input = File::open(program.with_extension("in")).map_or(Stdio::null(), Stdio::from);
     let mut process = Command::new(command[0]);
@@ -126,7 +139,7 @@ fn run(command: &[&str], program: &Path) -> Option<String> {
         .stdout(Stdio::null())
         .output()
         .ok()?;
-    output.status.success().then(|| String::from_utf8_lossy(&output.stderr).into())
+    output.status.code().map(|_| String::from_utf8_lossy(&output.stderr).into())
 }
 
 fn number_after(label: &str, command: &[&str], flags: &[&str], program: &Path) -> Option<f64> {
@@ -181,6 +194,28 @@ fn large(lines: usize) -> String {
         })
     };
     program(&(0..lines / functions.lines().count()).map(copy).collect::<String>(), "main0()\n")
+}
+
+/// Loses, doubles or swaps a word on `count` lines of code, spread evenly.
+fn with_slips(program: &str, count: usize) -> String {
+    let is_code = |line: &str| line.starts_with('\t') && line.contains(' ') && !line.contains("//");
+    let step = program.lines().filter(|line| is_code(line)).count().checked_div(count);
+    let (mut rng, mut seen, mut left) = (fastrand::Rng::with_seed(1), 0, count);
+    let slipped = |line: &str| {
+        let mut words: Vec<_> = line.split(' ').collect();
+        seen += usize::from(is_code(line));
+        if is_code(line) && left > 0 && step.is_some_and(|step| seen % step == 0) {
+            let at = rng.usize(1..words.len());
+            match rng.u8(..3) {
+                0 => _ = words.remove(at),
+                1 => words.insert(at, words[at]),
+                _ => words.swap(at - 1, at),
+            }
+            left -= 1;
+        }
+        words.join(" ") + "\n"
+    };
+    program.lines().map(slipped).collect()
 }
 
 fn statements(count: usize) -> String {

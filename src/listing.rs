@@ -4,6 +4,7 @@ use std::fmt;
 
 use crate::diagnostics::wording::printable;
 use crate::source::Span;
+use crate::stack::deep;
 
 /// Indentation stops growing here, or a chain of n operators would take n² blanks.
 const MAX_INDENTATION: usize = 40;
@@ -30,7 +31,7 @@ impl Listing {
     pub fn node(&mut self, span: Span, text: impl Into<String>, children: impl FnOnce(&mut Self)) {
         self.row(span, text);
         self.depth += 1;
-        crate::deep(|| children(self));
+        deep(|| children(self));
         self.depth -= 1;
     }
 }

@@ -1,11 +1,31 @@
-//! The source languages and their extensions.
-
-use std::path::Path;
+//! What a user chooses: the language, its extensions, and how to compile.
 
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
-use crate::code::Dialect;
-use crate::front::{self, FrontEnd};
+/// How to check and compile.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// The source language; IFJ20 by default.
+    pub language: Language,
+    /// The extensions that are on; all by default.
+    pub extensions: Extensions,
+    /// Whether to optimise. The diagnostics and the behaviour of the program stay the same.
+    pub optimize: bool,
+    /// The most errors that a report keeps, and the most warnings; 100 by default.
+    pub max_errors: usize,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            language: Language::default(),
+            extensions: Extensions::ALL,
+            optimize: false,
+            max_errors: 100,
+        }
+    }
+}
 
 /// A source language. It is written and parsed by its lower-case name, such as `ifj20`.
 #[derive(
@@ -31,37 +51,6 @@ impl Language {
     /// Every language.
     pub fn all() -> &'static [Self] {
         Self::VARIANTS
-    }
-
-    /// The language that a file's ending stands for.
-    pub fn of_path(path: &Path) -> Option<Self> {
-        let ending = path.extension()?;
-        Self::all().iter().copied().find(|language| ending.eq_ignore_ascii_case(language.ending()))
-    }
-
-    /// The ending of the language's files, without the dot.
-    pub fn ending(self) -> &'static str {
-        self.front_end().ending
-    }
-
-    /// The extensions that the language has.
-    pub fn extensions(self) -> &'static [Extension] {
-        self.front_end().extensions
-    }
-
-    /// Whether its programs can be written as IFJcode. Those of any language can be run.
-    pub fn has_ifjcode(self) -> bool {
-        self.front_end().dialect != Dialect::Native
-    }
-
-    pub(crate) fn front_end(self) -> &'static FrontEnd {
-        match self {
-            Self::Ifj20 => &front::ifj20::FRONT_END,
-            Self::Ifj21 => &front::ifj21::FRONT_END,
-            Self::Ifj23 => &front::ifj23::FRONT_END,
-            Self::Ifj15 => &front::ifj15::FRONT_END,
-            Self::Imp => &front::imp::FRONT_END,
-        }
     }
 }
 

@@ -3,6 +3,7 @@
 use super::function::FunctionGenerator;
 use crate::code::{Binary, Constant, ConstantId, Failure, Op, Operand, Symbol, Type, Unary, When};
 use crate::ir::{BinaryOp, ExprId, ExprKind, LogicalOp, UnaryOp};
+use crate::stack::deep;
 
 impl FunctionGenerator<'_> {
     /// The expression as an instruction's operand, if it is that simple.
@@ -23,7 +24,7 @@ impl FunctionGenerator<'_> {
         let outer = std::mem::replace(&mut self.span, self.ir.exprs[expr].span);
         match self.as_operand(expr) {
             Some(operand) => self.emit(Op::Push(operand)),
-            None => crate::deep(|| self.compute(expr)),
+            None => deep(|| self.compute(expr)),
         }
         self.span = outer;
     }
@@ -155,7 +156,7 @@ impl FunctionGenerator<'_> {
     /// Jumps to `target` if `condition` is `truth`, and goes on otherwise.
     pub fn jump_if(&mut self, condition: ExprId, truth: bool, target: Symbol) {
         let outer = std::mem::replace(&mut self.span, self.ir.exprs[condition].span);
-        crate::deep(|| match self.ir.exprs[condition].kind {
+        deep(|| match self.ir.exprs[condition].kind {
             ExprKind::Unary(UnaryOp::Not, operand) => self.jump_if(operand, !truth, target),
             ExprKind::Logical(op, a, b) => self.jump_if_logical(op, [a, b], truth, target),
             ExprKind::Binary(op, _, a, b) if op.is_equality() => {

@@ -3,10 +3,11 @@
 use super::function::{FunctionGenerator, OpenLoop};
 use crate::code::{Constant, Frame, Op, Operand};
 use crate::ir::{Arm, Block, ExprId, Loop, Stmt, StmtKind};
+use crate::stack::deep;
 
 impl FunctionGenerator<'_> {
     pub fn block(&mut self, block: &Block) {
-        crate::deep(|| block.iter().for_each(|stmt| self.stmt(stmt)));
+        deep(|| block.iter().for_each(|stmt| self.stmt(stmt)));
     }
 
     fn stmt(&mut self, stmt: &Stmt) {

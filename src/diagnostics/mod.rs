@@ -8,6 +8,7 @@ mod kind;
 mod patch;
 mod plain;
 mod report;
+pub mod suggest;
 pub mod wording;
 
 pub use catalogue::{Catalogue, ExitCode, Explanation, Precedence};

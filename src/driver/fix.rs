@@ -1,8 +1,9 @@
 //! Applies the repairs of a file's diagnostics, round after round.
 
+use super::verbs::check;
 use crate::diagnostics::{Patch, Report};
+use crate::options::Options;
 use crate::source::{Source, splice};
-use crate::{Options, check};
 
 /// Each round checks the whole file, so this bounds the work whatever the repairs are.
 const MAX_ROUNDS: usize = 1000;
@@ -97,12 +98,13 @@ fn apply_repairs(state: &Fixed) -> Option<(Vec<u8>, usize)> {
 #[cfg(test)]
 mod tests {
     use crate::diagnostics::{Collector, Diagnostic, Kind};
-    use crate::{Options, Source, Span};
+    use crate::options::Options;
+    use crate::source::{Source, Span};
 
     /// Fixes a text in which each letter that `rules` name is an error, with that replacement.
     fn fix(text: &str, rules: &[(u8, &str)]) -> (String, usize, usize) {
         let diagnose = |source: &Source, options: &Options| {
-            let catalogue = options.language.front_end().catalogue;
+            let catalogue = crate::languages::front_end(options.language).catalogue;
             let mut errors = Collector::new(catalogue, options.max_errors);
             for (at, letter) in source.bytes().iter().enumerate() {
                 for (_, new) in rules.iter().filter(|(old, _)| old == letter) {

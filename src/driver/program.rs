@@ -5,8 +5,11 @@ use std::io::{self, Read, Write};
 
 use crate::code::text;
 use crate::diagnostics::Catalogue;
+use crate::languages::front_end;
+use crate::options::{Language, Options};
+use crate::source::Source;
 use crate::vm::{self, Origin, Outcome, RunOptions, Streams};
-use crate::{Language, Options, Source, code, codegen, ir, optimize};
+use crate::{code, codegen, ir, optimize};
 
 /// A compiled or loaded program.
 #[derive(Debug)]
@@ -24,8 +27,8 @@ enum Form {
 }
 
 impl Program {
-    pub(crate) fn compiled(source: &Source, ir: ir::Program, options: &Options) -> Self {
-        let catalogue = options.language.front_end().catalogue;
+    pub(super) fn compiled(source: &Source, ir: ir::Program, options: &Options) -> Self {
+        let catalogue = front_end(options.language).catalogue;
         let form = if options.optimize {
             let code = codegen::generate(&ir);
             drop(ir);
@@ -36,13 +39,13 @@ impl Program {
         Self { source: source.clone(), catalogue, form }
     }
 
-    pub(crate) fn loaded(source: &Source, code: code::Program) -> Self {
+    pub(super) fn loaded(source: &Source, code: code::Program) -> Self {
         Self { source: source.clone(), catalogue: &code::CATALOGUE, form: Form::Instructions(code) }
     }
 
     /// Whether this is code for the machine that the programs of `language` run on.
     pub fn targets(&self, language: Language) -> bool {
-        self.dialect() == language.front_end().dialect
+        self.dialect() == front_end(language).dialect
     }
 
     /// Writes the program as IFJcode. The same source and options always give the same bytes.
@@ -50,7 +53,7 @@ impl Program {
     /// # Errors
     ///
     /// Fails if `out` does, and with [`io::ErrorKind::Unsupported`] for a language that is
-    /// [only run](crate::Language::has_ifjcode).
+    /// [only run](Language::has_ifjcode).
     pub fn write_code(&self, out: impl Write) -> io::Result<()> {
         if self.dialect() == code::Dialect::Native {
             return Err(io::Error::new(io::ErrorKind::Unsupported, "this program can only be run"));

@@ -1,7 +1,12 @@
 //! Shows a stage of the compiler instead of its result.
 
-use crate::front::{self, Records};
-use crate::{Options, Report, Source, codegen, ir, optimize, page};
+use super::explain::explanations;
+use super::verbs::analyze;
+use crate::diagnostics::Report;
+use crate::front::Records;
+use crate::options::Options;
+use crate::source::Source;
+use crate::{codegen, ir, optimize, pages};
 
 /// A stage that [`emit`] can show. It is written and parsed by its lower-case name.
 #[derive(
@@ -57,7 +62,7 @@ pub fn emit(source: &Source, options: &Options, stage: Stage) -> Emission {
         tree: matches!(stage, Stage::Ast | Stage::Html).then(Default::default),
         index: (stage == Stage::Symbols).then(Default::default),
     };
-    let context = front::analyze(source, options, records);
+    let context = analyze(source, options, records);
     let report = context.diagnostics.finish(source);
     let Records { tokens, tree, index } = context.records;
     let ir = (report.error_count() == 0).then_some(&context.ir);
@@ -71,7 +76,8 @@ pub fn emit(source: &Source, options: &Options, stage: Stage) -> Emission {
         }
         Stage::Html if source.stored_size() > Source::MAX_SIZE => None,
         Stage::Html => tokens.zip(tree).map(|(tokens, tree)| {
-            page::render(&report, options.language, [tokens, tree], ir.map(codegen::generate))
+            let (language, code) = (options.language, ir.map(codegen::generate));
+            pages::render(&report, language, &explanations(language), [tokens, tree], code)
         }),
     };
     Emission { report, text }

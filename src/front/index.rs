@@ -56,7 +56,7 @@ pub enum Role {
 
 impl Context {
     /// Records a definition, if an index is wanted.
-    pub(super) fn record(
+    pub(crate) fn record(
         &mut self,
         describe: impl FnOnce(&Self) -> Definition,
     ) -> Option<DefinitionId> {
@@ -66,7 +66,7 @@ impl Context {
     }
 
     /// Replaces a recorded definition, and keeps its uses.
-    pub(super) fn record_again(
+    pub(crate) fn record_again(
         &mut self,
         id: Option<DefinitionId>,
         describe: impl FnOnce(&Self) -> Definition,
@@ -77,7 +77,7 @@ impl Context {
         }
     }
 
-    pub(super) fn record_use(&mut self, span: Span, definition: Option<DefinitionId>) {
+    pub(crate) fn record_use(&mut self, span: Span, definition: Option<DefinitionId>) {
         if let (Some(index), Some(definition)) = (&mut self.records.index, definition) {
             index.uses.push((span, definition));
         }

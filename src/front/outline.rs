@@ -21,7 +21,7 @@ pub struct Outline<'a, X> {
 
 impl Context {
     /// Records the tree of a file's top-level items, if it is wanted.
-    pub(super) fn record_tree<S: Outlined>(&mut self, items: &[S], exprs: &Exprs<S::Own>) {
+    pub fn record_tree<S: Outlined>(&mut self, items: &[S], exprs: &Exprs<S::Own>) {
         if let Some(mut listing) = self.records.tree.take() {
             items.iter().for_each(|item| item.outline(&Outline { cx: self, exprs }, &mut listing));
             self.records.tree = Some(listing);

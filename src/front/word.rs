@@ -1,6 +1,6 @@
 //! Keywords and punctuation. Each language lists its own with [`words!`].
 
-use crate::language::Extension;
+use crate::options::Extension;
 
 /// A keyword or a symbol of some language.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -80,8 +80,8 @@ macro_rules! words {
             word: $name,
             name: stringify!($name),
             spelling: $spelling,
-            extension: [$(Some($crate::language::Extension::$extension),)? None][0],
+            extension: [$(Some($crate::options::Extension::$extension),)? None][0],
         }),*];
     };
 }
-pub(super) use words;
+pub(crate) use words;

@@ -5,9 +5,10 @@ use rustc_hash::FxHashMap;
 use super::rules::{Symbol, Terminal, Variable, spelling};
 use super::{CATALOGUE, Fatal, Table, within};
 use crate::diagnostics::wording::quote;
-use crate::diagnostics::{Collector, Diagnostic, Kind};
-use crate::source::Span;
-use crate::{Options, Report, Source, front};
+use crate::diagnostics::{Collector, Diagnostic, Kind, Report};
+use crate::options::Options;
+use crate::source::{Source, Span};
+use crate::{front, languages};
 
 /// Empty rules can make a derivation exponentially longer than its sentence.
 const MAX_STEPS: usize = 10_000_000;
@@ -43,7 +44,7 @@ impl Table {
     /// Parses a program in the language of `options`. Its keywords and symbols stand for
     /// themselves, and the other tokens for `[VarName]`, `[Number]`, `[String]` and `[EOL]`.
     pub fn parse_program(&self, input: &Source, options: &Options) -> Derivation {
-        let (tokens, diagnostics) = front::scan(input, options);
+        let (tokens, diagnostics) = languages::front_end(options.language).scan(input, options);
         if diagnostics.error_count() > 0 {
             return Derivation { rules: Vec::new(), report: diagnostics.finish(input) };
         }

@@ -27,7 +27,8 @@ pub use print::Layout;
 pub use table::Table;
 
 use crate::diagnostics::{Catalogue, Collector, Diagnostic, ExitCode, Kind, Precedence};
-use crate::{Explanation, Report, Source};
+use crate::diagnostics::{Explanation, Report};
+use crate::source::Source;
 
 /// How to treat a grammar.
 #[derive(Clone, Debug)]
@@ -41,7 +42,7 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self { transform: true, max_errors: crate::Options::default().max_errors }
+        Self { transform: true, max_errors: crate::options::Options::default().max_errors }
     }
 }
 

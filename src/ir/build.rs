@@ -5,6 +5,7 @@ use la_arena::Arena;
 use super::*;
 use crate::code::meaning::{self, fold_equal};
 use crate::code::{Binary, Value};
+use crate::stack::deep;
 
 impl Program {
     pub fn new(dialect: Dialect) -> Self {
@@ -210,7 +211,7 @@ impl Program {
         let arithmetic = self.dialect.arithmetics()[0];
         let apply =
             |op, a: Value, b: Value| meaning::numeric(op, &a, &b, arithmetic).map(Value::from);
-        let value = |expr| crate::deep(|| self.literal_value(expr));
+        let value = |expr| deep(|| self.literal_value(expr));
         match self.exprs[expr].kind {
             ExprKind::Constant(id) => {
                 Some(Value::of_constant(&self.constants[id], arithmetic.width))

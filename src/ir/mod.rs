@@ -14,6 +14,7 @@ pub use routine::Routine;
 use crate::code::{Binary, Constants, Names, spelling};
 pub use crate::code::{Cause, Constant, ConstantId, Dialect, Failure, Native, Symbol, Type};
 use crate::source::Span;
+use crate::stack::deep;
 
 pub type FunctionId = Idx<Function>;
 pub type VariableId = Idx<Variable>;
@@ -227,7 +228,7 @@ impl Program {
         match self.exprs[expr].kind {
             ExprKind::Call(function, _) => self.functions[function].results,
             ExprKind::Sequence(ref sequence) => {
-                crate::deep(|| sequence.values.iter().map(|&value| self.arity(value)).sum())
+                deep(|| sequence.values.iter().map(|&value| self.arity(value)).sum())
             }
             _ => 1,
         }

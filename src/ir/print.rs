@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::*;
 use crate::listing::Listing;
+use crate::stack::deep;
 
 pub fn listing(program: &Program) -> Listing {
     let mut listing = Listing::default();
@@ -101,7 +102,7 @@ impl Printer<'_> {
     fn write_list(&self, text: &mut String, exprs: &[ExprId]) {
         for (index, &expr) in exprs.iter().enumerate() {
             *text += if index == 0 { "" } else { ", " };
-            crate::deep(|| self.write(text, expr));
+            deep(|| self.write(text, expr));
         }
     }
 

@@ -8,8 +8,10 @@ use super::graph::{Expression, Function, FunctionId, Module, Pool, Value};
 use super::passes::{cleanup, dead_code};
 use super::print::Printer;
 use super::{TooLarge, lift, run, ssa, verify};
-use crate::front::{self, Records};
-use crate::{Language, Options, Source, codegen};
+use crate::front::Records;
+use crate::options::{Language, Options};
+use crate::source::Source;
+use crate::{codegen, languages};
 
 /// The graphs of some IFJ20 functions, of which the first is the one to look at. For brevity
 /// they may stand on one line, with `|` between statements.
@@ -27,7 +29,8 @@ pub fn prepared_ifj23(text: &str) -> Module {
 }
 
 fn prepared_from(text: &str, options: &Options) -> Module {
-    let context = front::analyze(&Source::new("test", text), options, Records::default());
+    let front_end = languages::front_end(options.language);
+    let context = front_end.analyze(&Source::new("test", text), options, Records::default());
     assert_eq!(context.diagnostics.error_count(), 0, "{text}");
     let mut module = lift::module(&codegen::generate(&context.ir)).unwrap();
     for function in module.functions.values_mut() {

@@ -5,9 +5,11 @@
 use html_escape::encode_text;
 
 use crate::diagnostics::wording::{printable, visible};
-use crate::listing::Listing;
-use crate::source::Span;
-use crate::{Diagnostic, Explanation, Language, Report, Source, code, optimize};
+use crate::diagnostics::{Diagnostic, Explanation, Report};
+use crate::listing::{Listing, Row};
+use crate::options::Language;
+use crate::source::{Source, Span};
+use crate::{code, optimize};
 
 const NO_CODE: &str = "There is none until the errors are repaired.";
 
@@ -15,6 +17,7 @@ const NO_CODE: &str = "There is none until the errors are repaired.";
 pub fn render(
     report: &Report,
     language: Language,
+    explanations: &[Explanation],
     [tokens, tree]: [Listing; 2],
     code: Option<code::Program>,
 ) -> String {
@@ -40,7 +43,7 @@ pub fn render(
         } else {
             report.summary()
         }),
-        panes = pane("Source", &lines(report, language)) + &stages.concat(),
+        panes = pane("Source", &lines(report, explanations)) + &stages.concat(),
         style = include_str!("page.css"),
         script = include_str!("page.js"),
     )
@@ -51,7 +54,7 @@ fn pane(title: &str, rows: &str) -> String {
 }
 
 fn rows(listing: &Listing, source: &Source) -> String {
-    let row = |row: &crate::listing::Row| match row.span {
+    let row = |row: &Row| match row.span {
         Span::NOWHERE => format!("<li><code>{}</code></li>\n", text(&row.to_string())),
         span => format!(
             "<li data-line=\"{}\"><code>{}</code></li>\n",
@@ -63,8 +66,8 @@ fn rows(listing: &Listing, source: &Source) -> String {
 }
 
 /// The lines of the source, each with the diagnostics that start on it.
-fn lines(report: &Report, language: Language) -> String {
-    let (source, explanations) = (report.source(), crate::explanations(language));
+fn lines(report: &Report, explanations: &[Explanation]) -> String {
+    let source = report.source();
     let line_of = |diagnostic: &Diagnostic| source.line_number(diagnostic.span().start());
     let mut remaining = report.diagnostics();
     let last = source.line_number(source.end().start()).max(remaining.last().map_or(0, line_of));
@@ -77,7 +80,7 @@ fn lines(report: &Report, language: Language) -> String {
             "<li data-line=\"{number}\"><code>{}</code>",
             marked(source, source.line(number), own)
         );
-        html.extend(own.iter().map(|diagnostic| aside(diagnostic, source, &explanations)));
+        html.extend(own.iter().map(|diagnostic| aside(diagnostic, source, explanations)));
         html += "</li>\n";
     }
     html

@@ -81,7 +81,7 @@ fn count_characters(bytes: &[u8]) -> usize {
 
 #[cfg(test)]
 mod tests {
-    use crate::Source;
+    use crate::source::Source;
 
     #[test]
     fn columns_count_characters_also_far_into_a_line() {

@@ -7,6 +7,7 @@ mod catalogue;
 mod command_line;
 mod differential;
 mod fix;
+mod floors;
 mod generator;
 mod grammar;
 mod limits;

@@ -7,10 +7,10 @@ use rustc_hash::FxHashMap;
 use strum::VariantArray;
 
 use super::{Binary, Constants, Dialect, Instruction, Op, Program, Unary, When};
+use crate::diagnostics::suggest;
 use crate::diagnostics::wording::quote;
 use crate::diagnostics::{Collector, Diagnostic, Kind};
 use crate::source::{Source, Span};
-use crate::suggest;
 
 /// A word of a line.
 #[derive(Clone, Copy)]

@@ -5,6 +5,7 @@ use crate::front::Context;
 use crate::front::tree::{Block, ExprId, If, Loop};
 use crate::ir::{self, StmtKind};
 use crate::source::Span;
+use crate::stack::deep;
 
 /// A language's checker. It gives the first few methods, and gets the others.
 pub trait Blocks {
@@ -24,7 +25,7 @@ pub trait Blocks {
         let mut reach = Reach::START;
         out.reserve_exact(block.statements.len());
         for stmt in &block.statements {
-            let (flow, span) = crate::deep(|| self.stmt(stmt, out));
+            let (flow, span) = deep(|| self.stmt(stmt, out));
             reach.pass(self.parts().0, span, flow);
         }
         reach.flow()

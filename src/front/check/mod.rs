@@ -24,7 +24,7 @@ pub use undefined::Alias;
 use super::Context;
 use super::tree::If;
 use crate::ir::{self, ConstantId, ExprKind};
-use crate::language::Extension;
+use crate::options::Extension;
 use crate::source::Span;
 
 /// A language's type. It is displayed as the language writes it.

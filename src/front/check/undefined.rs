@@ -2,9 +2,9 @@
 
 use super::mistakes::written;
 use crate::diagnostics::Diagnostic;
+use crate::diagnostics::suggest;
 use crate::front::word::Role;
 use crate::front::{Context, Name};
-use crate::suggest;
 
 /// How many names the suggestions for one file may look at, which keeps time linear when there
 /// are many variables and many mistakes.

@@ -4,6 +4,7 @@
 use rustc_hash::FxHashMap;
 
 use super::edit::{Candidate, Edit, Piece, Side, Slip};
+use crate::diagnostics::suggest;
 use crate::diagnostics::wording::quote;
 use crate::diagnostics::{Diagnostic, Fix, Kind};
 use crate::front::Context;
@@ -12,7 +13,6 @@ use crate::front::token::{Hole, Token, TokenKind};
 use crate::front::word::Role;
 use crate::ir::Symbol;
 use crate::source::Span;
-use crate::suggest;
 
 /// How many definitions are tried under each undefined name.
 const MAX_DEFINITIONS: usize = 3;

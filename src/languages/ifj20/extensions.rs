@@ -3,7 +3,8 @@
 use super::tree::{Block, Exprs, Function, Header, Simple, Stmt};
 use crate::front::Context;
 use crate::front::tree::{ExprId, ExprKind, PrefixOp, Spanned};
-use crate::language::Extension::{BoolThen, FunExp, MultiVal, Unary};
+use crate::options::Extension::{BoolThen, FunExp, MultiVal, Unary};
+use crate::stack::deep;
 
 pub fn check(cx: &mut Context, functions: &[Function], exprs: &Exprs) {
     if [BoolThen, FunExp, MultiVal, Unary].into_iter().all(|extension| cx.has(extension)) {
@@ -33,7 +34,7 @@ impl Walker<'_> {
     }
 
     fn block(&mut self, block: &Block) {
-        crate::deep(|| block.statements.iter().for_each(|stmt| self.stmt(stmt)));
+        deep(|| block.statements.iter().for_each(|stmt| self.stmt(stmt)));
     }
 
     fn stmt(&mut self, stmt: &Stmt) {
@@ -96,7 +97,7 @@ impl Walker<'_> {
     }
 
     fn expr(&mut self, expr: ExprId) {
-        crate::deep(|| match &self.exprs[expr].kind {
+        deep(|| match &self.exprs[expr].kind {
             ExprKind::Error(_) | ExprKind::Literal(_) | ExprKind::Variable(_) => {}
             &ExprKind::Parenthesized(inner) => self.expr(inner),
             &ExprKind::Prefix(operator, operand) => {

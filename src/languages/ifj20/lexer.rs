@@ -7,7 +7,7 @@ use crate::diagnostics::Kind;
 use crate::front::lex::{self, Lexeme, Lexer, Nesting, Rule, byte, exactly, is_letter, lexeme};
 use crate::front::token::{Token, TokenKind};
 use crate::front::{Context, needs_extension};
-use crate::language::Extension;
+use crate::options::Extension;
 use crate::source::Span;
 
 pub fn tokenize(cx: &mut Context, text: &[u8]) -> Vec<Token> {

@@ -12,10 +12,10 @@ mod word;
 
 use word::*;
 
-use super::syntax::{Blocks, Separator, Syntax};
-use super::{Context, FrontEnd, parse};
+use crate::front::syntax::{Blocks, Separator, Syntax};
+use crate::front::{Context, FrontEnd, parse};
 use crate::ir::Dialect;
-use crate::language::Extension::*;
+use crate::options::Extension::*;
 
 pub static FRONT_END: FrontEnd = FrontEnd {
     ending: "go",

@@ -8,6 +8,7 @@ use crate::front::tree::{ExprId, ExprKind, PrefixOp};
 use crate::front::{Context, Name};
 use crate::ir::{self, BinaryOp, Constant, LogicalOp, StmtKind, UnaryOp};
 use crate::source::Span;
+use crate::stack::deep;
 
 #[derive(Clone, Copy, PartialEq, Eq, strum::Display)]
 #[strum(serialize_all = "lowercase")]
@@ -141,7 +142,7 @@ impl Checker<'_> {
 
     fn expr(&mut self, id: ExprId) -> ir::ExprId {
         let span = self.exprs[id].span;
-        crate::deep(|| match self.exprs[id].kind {
+        deep(|| match self.exprs[id].kind {
             ExprKind::Literal(id) => self.cx.ir.expr(ir::ExprKind::Constant(id), span),
             ExprKind::Variable(symbol) => self.variable(Name { symbol, span }),
             ExprKind::Parenthesized(inner) => self.expr(inner),

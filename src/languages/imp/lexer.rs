@@ -9,8 +9,8 @@ use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Context;
 use crate::front::lex::{self, Lexer, Nesting};
 use crate::front::token::{Token, TokenKind};
-use crate::language::Extension;
 use crate::listing::Listing;
+use crate::options::Extension;
 use crate::source::Span;
 
 pub fn tokenize(cx: &mut Context, text: &[u8]) -> Vec<Token> {

@@ -5,11 +5,11 @@
 use std::ops::Range;
 
 use super::Site;
+use crate::diagnostics::suggest;
 use crate::front::Context;
 use crate::front::repair::edit::{Candidate, Cost, Edit, Piece, Side, Slip};
 use crate::front::token::{Hole, Token, TokenKind};
 use crate::front::word::{Entry, Role};
-use crate::suggest;
 
 /// The text itself shows the slip: a token stands twice, or looks like the right one.
 pub const EVIDENT: Cost = 1;

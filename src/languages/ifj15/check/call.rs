@@ -2,11 +2,11 @@
 
 use super::{Checker, Typed};
 use crate::front::check::{BuiltIn, Code};
-use crate::front::ifj15::catalogue::OTHER_FAILURE;
-use crate::front::ifj15::tree::Type::{self, *};
 use crate::front::tree::{Call, ExprId};
 use crate::ir::{self, BinaryOp, Cause, ExprKind, Native, UnaryOp};
-use crate::language::Extension;
+use crate::languages::ifj15::catalogue::OTHER_FAILURE;
+use crate::languages::ifj15::tree::Type::{self, *};
+use crate::options::Extension;
 use crate::source::Span;
 
 /// What the call of a built-in turns into.

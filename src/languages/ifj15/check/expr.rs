@@ -3,16 +3,17 @@
 use super::{Checker, Typed};
 use crate::front::Name;
 use crate::front::check::{SourceType, misfit, mistakes};
-use crate::front::ifj15::catalogue::{DIVISION_BY_ZERO, UNINITIALISED};
-use crate::front::ifj15::tree::Type::{self, *};
 use crate::front::tree::{ExprId, ExprKind, Operator, unparenthesized};
 use crate::ir::{self, BinaryOp, Cause, Constant, UnaryOp};
-use crate::language::Extension;
+use crate::languages::ifj15::catalogue::{DIVISION_BY_ZERO, UNINITIALISED};
+use crate::languages::ifj15::tree::Type::{self, *};
+use crate::options::Extension;
+use crate::stack::deep;
 
 impl Checker<'_> {
     pub fn expr(&mut self, id: ExprId) -> Typed {
         let span = self.exprs[id].span;
-        let value = crate::deep(|| match self.exprs[id].kind {
+        let value = deep(|| match self.exprs[id].kind {
             ExprKind::Literal(id) => Some(self.cx.typed(
                 ir::ExprKind::Constant(id),
                 type_of(&self.cx.ir.constants[id]),

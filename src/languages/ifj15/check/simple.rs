@@ -4,11 +4,11 @@ use super::{Checker, Typed};
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Name;
 use crate::front::check::{Flow, SourceType, misfit, mistakes};
-use crate::front::ifj15::catalogue::INVALID_INPUT;
-use crate::front::ifj15::tree::{Definition, Simple, Type};
 use crate::front::index::Role;
 use crate::front::tree::{ExprId, Spanned};
 use crate::ir::{self, Constant, ExprKind, Native, StmtKind};
+use crate::languages::ifj15::catalogue::INVALID_INPUT;
+use crate::languages::ifj15::tree::{Definition, Simple, Type};
 use crate::source::Span;
 
 impl Checker<'_> {

@@ -3,10 +3,10 @@
 use super::Checker;
 use crate::front::Context;
 use crate::front::check::{Blocks, Flow, Scopes};
-use crate::front::ifj15::tree::{Count, For, Stmt, Type};
 use crate::front::tree::{ExprId, If, Loop};
 use crate::ir;
-use crate::language::Extension;
+use crate::languages::ifj15::tree::{Count, For, Stmt, Type};
+use crate::options::Extension;
 use crate::source::Span;
 
 impl Blocks for Checker<'_> {

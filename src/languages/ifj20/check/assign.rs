@@ -8,11 +8,11 @@ use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Name;
 use crate::front::check::Variable;
 use crate::front::check::mistakes::{self, Miscount, Placed};
-use crate::front::ifj20::tree::Type;
 use crate::front::index::Role;
 use crate::front::tree::{Assignment, ExprId, Operator};
 use crate::ir::{self, BinaryOp};
-use crate::language::Extension;
+use crate::languages::ifj20::tree::Type;
+use crate::options::Extension;
 use crate::source::Span;
 
 impl Checker<'_> {

@@ -2,9 +2,9 @@
 
 use crate::front::Context;
 use crate::front::check::{BuiltIn, Functions};
-use crate::front::ifj20::tree::Type::{self, *};
 use crate::ir::{Routine, UnaryOp};
-use crate::language::Extension;
+use crate::languages::ifj20::tree::Type::{self, *};
+use crate::options::Extension;
 
 /// What a call turns into.
 #[derive(Clone, Copy)]

@@ -7,11 +7,12 @@ use crate::diagnostics::wording::count;
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::check::mistakes::{self, Placed};
 use crate::front::check::{Code, Flow, Signature};
-use crate::front::ifj20::tree::Type;
 use crate::front::tree::{Call, ExprId, ExprKind};
 use crate::ir::{self, StmtKind};
-use crate::language::Extension;
+use crate::languages::ifj20::tree::Type;
+use crate::options::Extension;
 use crate::source::Span;
+use crate::stack::deep;
 
 /// The right side of an assignment, the arguments of a call, or what `return` gives.
 pub struct Values {
@@ -91,7 +92,7 @@ impl Checker<'_> {
     /// Wrong arguments do not hide the results, but an unknown callee does.
     fn call(&mut self, call: &Call, span: Span) -> Option<Checked> {
         let callee = self.functions.callee(self.cx, &mut self.scopes, call.function);
-        let Values { exprs, types, .. } = crate::deep(|| self.values(&call.arguments));
+        let Values { exprs, types, .. } = deep(|| self.values(&call.arguments));
         let callee = callee?;
         if let Some((signature, given)) = callee.signature.as_ref().zip(types.as_ref()) {
             signature.check_arguments(

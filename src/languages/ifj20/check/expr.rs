@@ -4,13 +4,14 @@ use super::{Checker, Typed};
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::check::SourceType;
 use crate::front::check::mistakes::{self, Placed};
-use crate::front::ifj20::catalogue::DIVISION_BY_ZERO;
-use crate::front::ifj20::tree::Type;
 use crate::front::tree::{ExprId, ExprKind, Operator, PrefixOp};
 use crate::front::{Context, Name};
 use crate::ir::{self, BinaryOp, Constant, ConstantId, LogicalOp, UnaryOp};
-use crate::language::Extension;
+use crate::languages::ifj20::catalogue::DIVISION_BY_ZERO;
+use crate::languages::ifj20::tree::Type;
+use crate::options::Extension;
 use crate::source::Span;
+use crate::stack::deep;
 
 impl Checker<'_> {
     pub fn expr(&mut self, id: ExprId) -> Typed {
@@ -18,7 +19,7 @@ impl Checker<'_> {
         match self.exprs[id].kind {
             ExprKind::Literal(constant) => self.literal(constant, span, i32::MAX.into()),
             ExprKind::Variable(symbol) => self.variable(Name { symbol, span }),
-            _ => crate::deep(|| self.compound(id, span)),
+            _ => deep(|| self.compound(id, span)),
         }
     }
 

@@ -4,10 +4,10 @@ use super::Checker;
 use crate::front::Context;
 use crate::front::check::mistakes::{self, Miscount};
 use crate::front::check::{Blocks, Flow, Scopes, misfit};
-use crate::front::ifj20::tree::{For, Simple, Stmt, Type};
 use crate::front::index::Role;
 use crate::front::tree::{ExprId, Spanned};
 use crate::ir::{self, ExprKind, StmtKind};
+use crate::languages::ifj20::tree::{For, Simple, Stmt, Type};
 use crate::source::Span;
 
 impl Blocks for Checker<'_> {

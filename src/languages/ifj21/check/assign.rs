@@ -7,11 +7,11 @@ use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Name;
 use crate::front::check::misfit;
 use crate::front::check::mistakes::{self, Miscount};
-use crate::front::ifj21::tree::{Local, Type};
 use crate::front::index::Role;
 use crate::front::tree::{Assignment, ExprId};
 use crate::ir::{self, Constant};
-use crate::language::Extension;
+use crate::languages::ifj21::tree::{Local, Type};
+use crate::options::Extension;
 use crate::source::Span;
 
 /// A variable that takes a value.

@@ -6,11 +6,12 @@ use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Context;
 use crate::front::check::mistakes::{self, Placed};
 use crate::front::check::{BuiltIn, Code};
-use crate::front::ifj21::tree::Type::{self, *};
 use crate::front::tree::{ExprId, ExprKind, Operator, PrefixOp};
 use crate::ir::{self, Routine, StmtKind, Symbol, UnaryOp};
-use crate::language::Extension;
+use crate::languages::ifj21::tree::Type::{self, *};
+use crate::options::Extension;
 use crate::source::Span;
+use crate::stack::deep;
 
 /// What the call of a built-in turns into.
 #[derive(Clone, Copy)]
@@ -51,7 +52,7 @@ impl Checker<'_> {
         let (call, span) = (self.exprs[id].as_call()?, self.exprs[id].span);
         let callee = self.functions.callee(self.cx, &mut self.scopes, call.function);
         call.arguments.iter().for_each(|&argument| self.require_term(argument));
-        let values = crate::deep(|| self.values(&call.arguments));
+        let values = deep(|| self.values(&call.arguments));
         self.effects += 1;
         let callee = callee?;
         let signature = callee.signature.clone()?;

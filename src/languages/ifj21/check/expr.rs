@@ -5,13 +5,14 @@ use super::{Checker, Typed};
 use crate::diagnostics::Diagnostic;
 use crate::front::Name;
 use crate::front::check::{SourceType, mistakes};
-use crate::front::ifj21::catalogue::DIVISION_BY_ZERO;
-use crate::front::ifj21::tree::Type::{self, *};
-use crate::front::ifj21::tree::{Operation, OwnOp};
 use crate::front::tree::{ExprId, ExprKind, Operator, PrefixOp};
 use crate::ir::{self, BinaryOp, Constant, LogicalOp, Routine, UnaryOp};
-use crate::language::Extension;
+use crate::languages::ifj21::catalogue::DIVISION_BY_ZERO;
+use crate::languages::ifj21::tree::Type::{self, *};
+use crate::languages::ifj21::tree::{Operation, OwnOp};
+use crate::options::Extension;
 use crate::source::Span;
+use crate::stack::deep;
 
 /// What an operator takes.
 #[derive(Clone, Copy)]
@@ -43,7 +44,7 @@ impl Domain {
 impl Checker<'_> {
     pub fn expr(&mut self, id: ExprId) -> Typed {
         let span = self.exprs[id].span;
-        let value = crate::deep(|| match self.exprs[id].kind {
+        let value = deep(|| match self.exprs[id].kind {
             ExprKind::Error(operands) => {
                 operands.into_iter().flatten().for_each(|operand| _ = self.expr(operand));
                 None

@@ -2,11 +2,11 @@
 
 use super::{Checker, Typed};
 use crate::front::check::{Blocks, Flow, SourceType, mistakes};
-use crate::front::ifj21::tree::{Count, For, Stmt, Type};
 use crate::front::index::Role;
 use crate::front::tree::Loop;
 use crate::ir::{self, BinaryOp, Constant, ExprKind};
-use crate::language::Extension;
+use crate::languages::ifj21::tree::{Count, For, Stmt, Type};
+use crate::options::Extension;
 
 impl Checker<'_> {
     /// Checks a loop, in a scope of its own.

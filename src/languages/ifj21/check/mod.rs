@@ -20,7 +20,7 @@ use crate::front::index::Role;
 use crate::front::tree::Spanned;
 use crate::front::{Context, Name};
 use crate::ir::{self, Constant, StmtKind};
-use crate::language::Extension;
+use crate::options::Extension;
 use crate::source::Span;
 
 type Typed = crate::front::check::Typed<Type>;

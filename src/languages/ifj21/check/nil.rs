@@ -1,10 +1,10 @@
 //! What nil means to operators, conversions and conditions.
 
 use super::{Checker, Typed};
-use crate::front::ifj21::catalogue::UNEXPECTED_NIL;
-use crate::front::ifj21::tree::Type;
 use crate::front::tree::ExprId;
 use crate::ir::{self, BinaryOp, Cause, Constant, ExprKind, Routine, UnaryOp};
+use crate::languages::ifj21::catalogue::UNEXPECTED_NIL;
+use crate::languages::ifj21::tree::Type;
 
 /// A value, and whether evaluating it can be observed other than as a nil error.
 pub type Operand = (Typed, bool);

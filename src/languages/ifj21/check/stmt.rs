@@ -4,10 +4,10 @@ use super::Checker;
 use crate::front::Context;
 use crate::front::check::mistakes::{self, Miscount};
 use crate::front::check::{Blocks, Flow, Scopes, misfit};
-use crate::front::ifj21::tree::{Simple, Stmt, Type};
 use crate::front::tree::{ExprId, If, Spanned};
 use crate::ir::{self, Constant, StmtKind};
-use crate::language::Extension;
+use crate::languages::ifj21::tree::{Simple, Stmt, Type};
+use crate::options::Extension;
 use crate::source::Span;
 
 impl Blocks for Checker<'_> {

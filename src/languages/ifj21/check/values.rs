@@ -2,9 +2,9 @@
 
 use super::call::Results;
 use super::{Checker, Typed};
-use crate::front::ifj21::tree::Type;
 use crate::front::tree::{ExprId, ExprKind};
 use crate::ir::{self, VariableId};
+use crate::languages::ifj21::tree::Type;
 
 /// The right side of an assignment, the arguments of a call, or what `return` gives.
 pub struct Values {

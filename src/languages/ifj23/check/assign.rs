@@ -6,11 +6,11 @@ use super::{Checker, Typed};
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Name;
 use crate::front::check::{Flow, Variable, misfit, mistakes};
-use crate::front::ifj23::tree::Declaration;
-use crate::front::ifj23::types::Type;
 use crate::front::index::Role;
 use crate::front::tree::ExprId;
 use crate::ir::{self, Constant};
+use crate::languages::ifj23::tree::Declaration;
+use crate::languages::ifj23::types::Type;
 use crate::source::Span;
 
 impl Checker<'_> {

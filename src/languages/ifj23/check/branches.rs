@@ -5,12 +5,12 @@ use crate::diagnostics::wording::a;
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Name;
 use crate::front::check::{Blocks, Flow, misfit, mistakes};
-use crate::front::ifj23::tree::{For, If, Range, Test};
-use crate::front::ifj23::types::{INT, Type};
 use crate::front::index::Role;
 use crate::front::tree::{ExprId, Spanned};
 use crate::ir::{self, BinaryOp, Constant, ExprKind, StmtKind};
-use crate::language::Extension;
+use crate::languages::ifj23::tree::{For, If, Range, Test};
+use crate::languages::ifj23::types::{INT, Type};
+use crate::options::Extension;
 
 impl Checker<'_> {
     pub fn branches(&mut self, conditional: &If, out: &mut ir::Block) -> Flow {

@@ -1,8 +1,8 @@
 //! The built-in functions.
 
-use crate::front::ifj23::catalogue::CHARACTER_CODE;
-use crate::front::ifj23::types::*;
 use crate::ir::{self, Cause, ExprKind, Routine, StmtKind, Symbol, UnaryOp};
+use crate::languages::ifj23::catalogue::CHARACTER_CODE;
+use crate::languages::ifj23::types::*;
 use crate::source::Span;
 
 /// What the call of a built-in turns into.

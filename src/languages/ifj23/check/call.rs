@@ -6,11 +6,11 @@ use super::{Checker, Typed};
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Name;
 use crate::front::check::{CallSite, Code, mistakes};
-use crate::front::ifj23::tree::{Field, Own};
-use crate::front::ifj23::types::Type;
 use crate::front::tree::{ExprId, ExprKind};
 use crate::ir;
-use crate::language::Extension;
+use crate::languages::ifj23::tree::{Field, Own};
+use crate::languages::ifj23::types::Type;
+use crate::options::Extension;
 use crate::source::Span;
 
 /// How many functions of one name a message lists.

@@ -5,13 +5,14 @@ use super::{Checker, Typed};
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Name;
 use crate::front::check::{SourceType, misfit, mistakes};
-use crate::front::ifj23::catalogue::DIVISION_BY_ZERO;
-use crate::front::ifj23::tree::Own;
-use crate::front::ifj23::types::*;
 use crate::front::tree::{ExprId, ExprKind, Operator, unparenthesized};
 use crate::ir::{self, BinaryOp, Constant, UnaryOp};
-use crate::language::Extension;
+use crate::languages::ifj23::catalogue::DIVISION_BY_ZERO;
+use crate::languages::ifj23::tree::Own;
+use crate::languages::ifj23::types::*;
+use crate::options::Extension;
 use crate::source::Span;
+use crate::stack::deep;
 
 impl Checker<'_> {
     /// An expression that is all of an initial value, a right side or the like. If it is a call,
@@ -26,7 +27,7 @@ impl Checker<'_> {
 
     fn expr_for(&mut self, id: ExprId, wanted: Wanted) -> Typed {
         let span = self.exprs[id].span;
-        let value = crate::deep(|| match self.exprs[id].kind {
+        let value = deep(|| match self.exprs[id].kind {
             ExprKind::Error(operands) => {
                 operands.into_iter().flatten().for_each(|operand| _ = self.expr(operand));
                 None
@@ -244,7 +245,7 @@ impl Checker<'_> {
 
     /// Each literal is converted on its own, so that `1 / 2` becomes a half.
     fn in_doubles(&mut self, constant: ir::ExprId) -> ir::ExprId {
-        crate::deep(|| match self.cx.ir.exprs[constant].kind {
+        deep(|| match self.cx.ir.exprs[constant].kind {
             ir::ExprKind::Binary(op, _, a, b) => {
                 let [a, b] = [a, b].map(|operand| self.in_doubles(operand));
                 self.cx.ir.checked(op, ir::Type::Float, [a, b], DIVISION_BY_ZERO)

@@ -5,11 +5,11 @@ use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Context;
 use crate::front::check::SourceType;
 use crate::front::check::mistakes::{self, Placed};
-use crate::front::ifj23::catalogue::UNEXPECTED_NIL;
-use crate::front::ifj23::tree::Own;
-use crate::front::ifj23::types::*;
 use crate::front::tree::{ExprId, ExprKind};
 use crate::ir::{self, BinaryOp, Cause, Constant, Routine};
+use crate::languages::ifj23::catalogue::UNEXPECTED_NIL;
+use crate::languages::ifj23::tree::Own;
+use crate::languages::ifj23::types::*;
 use crate::source::Span;
 
 impl Checker<'_> {

@@ -8,12 +8,12 @@ use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use super::Typed;
 use super::built_ins::{Action, BUILT_INS};
 use crate::front::check::{Code, Defined, Signature, SourceType, mistakes};
-use crate::front::ifj23::tree::Function;
-use crate::front::ifj23::types::Type;
 use crate::front::index::{Definition, DefinitionId};
 use crate::front::{Context, Name};
 use crate::ir::Symbol;
-use crate::language::Extension;
+use crate::languages::ifj23::tree::Function;
+use crate::languages::ifj23::types::Type;
+use crate::options::Extension;
 use crate::source::Span;
 
 #[derive(Default)]

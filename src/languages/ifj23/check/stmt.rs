@@ -6,10 +6,10 @@ use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Context;
 use crate::front::check::mistakes::{self, Miscount};
 use crate::front::check::{Blocks, Flow, Scopes, misfit};
-use crate::front::ifj23::tree::{Simple, Stmt};
-use crate::front::ifj23::types::{BOOL, Type};
 use crate::front::tree::{ExprId, ExprKind, Spanned, unparenthesized};
 use crate::ir::{self, StmtKind};
+use crate::languages::ifj23::tree::{Simple, Stmt};
+use crate::languages::ifj23::types::{BOOL, Type};
 use crate::source::Span;
 
 impl Blocks for Checker<'_> {

@@ -1,0 +1,9 @@
+//! The public verbs, each of which takes a file through the stages below.
+
+pub mod explain;
+pub mod fix;
+pub mod program;
+pub mod stages;
+mod verbs;
+
+pub use verbs::{Compilation, check, compile, index, is_code, load};

@@ -17,12 +17,14 @@ pub use blocks::Blocks;
 pub use doubts::{Clues, Doubts};
 pub use flow::{Flow, Reach};
 pub use functions::{BuiltIn, Callee, Code, Defined, Functions};
+use mistakes::Placed;
 pub use scopes::{Scopes, Variable};
 pub use signature::{CallSite, Signature};
 pub use undefined::Alias;
 
-use super::Context;
-use super::tree::If;
+use super::tree::{Field, If};
+use super::{Context, Name};
+use crate::diagnostics::{Diagnostic, Kind};
 use crate::ir::{self, ConstantId, ExprKind};
 use crate::options::Extension;
 use crate::source::Span;
@@ -49,6 +51,16 @@ pub trait SourceType: Copy + Eq + Display + 'static {
     fn fits(self, wanted: Self) -> bool {
         self == wanted
     }
+
+    /// Adds to `error` how the value can become a `wanted`, if the language has a way.
+    fn with_conversion(
+        _: &Context,
+        error: Diagnostic,
+        _: Placed<Self>,
+        _wanted: Self,
+    ) -> Diagnostic {
+        error
+    }
 }
 
 /// Both types, if they are known and the first does not fit the second.
@@ -65,7 +77,7 @@ pub struct Typed<T> {
 }
 
 impl<T> Typed<T> {
-    pub fn placed(self) -> mistakes::Placed<Option<T>> {
+    pub fn placed(self) -> Placed<Option<T>> {
         (self.kind, self.span)
     }
 }
@@ -79,6 +91,38 @@ impl Context {
                 self.require(extension, header.span, "an `if` without `else`")
             }
             _ => {}
+        }
+    }
+
+    /// Reports an error of `kind` if the value does not fit the variable `name`.
+    pub fn check_stored<T: SourceType>(
+        &mut self,
+        kind: Kind,
+        name: Name,
+        value: Placed<Option<T>>,
+        variable: Placed<Option<T>>,
+    ) {
+        self.check_fit(value, variable, |cx, value, variable| {
+            mistakes::assignment_type(kind, &cx.quoted(name), value, variable)
+        });
+    }
+
+    pub fn check_returned<T: SourceType>(&mut self, value: Placed<Option<T>>, result: &Field<T>) {
+        self.check_fit(value, (result.kind, result.span), |_, value, result| {
+            mistakes::return_type(value, result)
+        });
+    }
+
+    /// Reports a `mistake` if the value does not fit its destination.
+    fn check_fit<T: SourceType>(
+        &mut self,
+        (given, value): Placed<Option<T>>,
+        (wanted, destination): Placed<Option<T>>,
+        mistake: impl FnOnce(&Self, Placed<T>, Placed<T>) -> Diagnostic,
+    ) {
+        if let Some((given, wanted)) = misfit(given, wanted) {
+            let error = mistake(self, (given, value), (wanted, destination));
+            self.report(T::with_conversion(self, error, (given, value), wanted));
         }
     }
 

@@ -50,15 +50,8 @@ impl<T: SourceType> Signature<T> {
         T::signature(if self.is_variadic { "…" } else { &parameters }, &results)
     }
 
-    /// Checks the number and the types of the arguments of `call`. `hint` may add to the error
-    /// for a value of one type where another is wanted.
-    pub fn check_arguments(
-        &self,
-        cx: &mut Context,
-        call: CallSite,
-        given: &[Placed<Option<T>>],
-        hint: impl Fn(&Context, Diagnostic, Placed<T>, T) -> Diagnostic,
-    ) {
+    /// Checks the number and the types of the arguments of `call`.
+    pub fn check_arguments(&self, cx: &mut Context, call: CallSite, given: &[Placed<Option<T>>]) {
         if self.is_variadic {
             return;
         }
@@ -72,13 +65,10 @@ impl<T: SourceType> Signature<T> {
         if let Some([a, b]) = self.swapped(given) {
             return cx.report(mistakes::swapped_arguments(cx, call, [a, b]));
         }
-        for (number, (&(kind, span), parameter)) in (1..).zip(given.iter().zip(&self.parameters)) {
-            if let Some((kind, wanted)) = super::misfit(kind, parameter.kind) {
-                let (function, value) = (cx.quoted(call.name), (kind, span));
-                let error =
-                    mistakes::argument_type(&function, number, value, (wanted, parameter.span));
-                cx.report(hint(cx, error, value, wanted));
-            }
+        for (number, (&value, parameter)) in (1..).zip(given.iter().zip(&self.parameters)) {
+            cx.check_fit(value, (parameter.kind, parameter.span), |cx, value, parameter| {
+                mistakes::argument_type(&cx.quoted(call.name), number, value, parameter)
+            });
         }
     }
 

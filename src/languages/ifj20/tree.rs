@@ -1,7 +1,10 @@
 //! The syntax tree.
 
+use crate::diagnostics::Diagnostic;
+use crate::front::Context;
 use crate::front::Name;
 use crate::front::check::SourceType;
+use crate::front::check::mistakes::Placed;
 use crate::front::tree::{self, Assignment, ExprId, NoOwnExpr, Operator, Spanned};
 use crate::ir::{self, BinaryOp};
 use crate::source::Span;
@@ -72,5 +75,33 @@ impl SourceType for Type {
 
     fn results(list: &str) -> String {
         if list.is_empty() { String::new() } else { format!(" ({list})") }
+    }
+
+    fn with_conversion(
+        cx: &Context,
+        error: Diagnostic,
+        (kind, span): Placed<Self>,
+        wanted: Self,
+    ) -> Diagnostic {
+        let is_plain_number = |text: &[u8]| {
+            matches!(text, b"0" | [b'1'..=b'9', ..]) && text.iter().take(20).all(u8::is_ascii_digit)
+        };
+        match (kind, wanted) {
+            (Self::Int, Self::Float64)
+                if span.range().len() < 20 && is_plain_number(cx.source.slice(span)) =>
+            {
+                let float = format!("{}.0", cx.source.text(span));
+                error
+                    .with_help(format!("nothing converts on its own; write `{float}`"))
+                    .with_fix(span, float)
+            }
+            (Self::Int, Self::Float64) => {
+                error.with_help("nothing converts on its own; use `int2float`")
+            }
+            (Self::Float64, Self::Int) => {
+                error.with_help("nothing converts on its own; use `float2int`")
+            }
+            _ => error,
+        }
     }
 }

@@ -1,7 +1,10 @@
 //! The syntax tree.
 
+use crate::diagnostics::Diagnostic;
+use crate::front::Context;
 use crate::front::Name;
 use crate::front::check::SourceType;
+use crate::front::check::mistakes::Placed;
 use crate::front::tree::{self, Assignment, ExprId, Loop, Operator, Spanned};
 use crate::ir::{self, ConstantId};
 use crate::source::Span;
@@ -108,5 +111,18 @@ impl SourceType for Type {
 
     fn fits(self, wanted: Self) -> bool {
         self == wanted || self == Self::Nil || (self, wanted) == (Self::Integer, Self::Number)
+    }
+
+    fn with_conversion(
+        _: &Context,
+        error: Diagnostic,
+        (kind, _): Placed<Self>,
+        wanted: Self,
+    ) -> Diagnostic {
+        if (kind, wanted) == (Self::Number, Self::Integer) {
+            error.with_help("cut off the fraction with `tointeger`")
+        } else {
+            error
+        }
     }
 }

@@ -2,7 +2,10 @@
 
 use std::fmt;
 
+use crate::diagnostics::Diagnostic;
+use crate::front::Context;
 use crate::front::check::SourceType;
+use crate::front::check::mistakes::Placed;
 use crate::ir;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display)]
@@ -79,6 +82,22 @@ impl SourceType for Type {
 
     fn fits(self, wanted: Self) -> bool {
         self.cost(wanted).is_some()
+    }
+
+    fn with_conversion(
+        _: &Context,
+        error: Diagnostic,
+        (kind, _): Placed<Self>,
+        wanted: Self,
+    ) -> Diagnostic {
+        match (kind, wanted.base()) {
+            (Self::Optional(base), Some(wanted)) if base == wanted => error.with_help(
+                "it may be nil; give it a default with `??`, or unwrap it with `if let` or `!`",
+            ),
+            (INT, Some(Base::Double)) => error.with_help("convert it with `Int2Double`"),
+            (DOUBLE, Some(Base::Int)) => error.with_help("cut off the fraction with `Double2Int`"),
+            _ => error,
+        }
     }
 }
 

@@ -40,12 +40,7 @@ impl Checker<'_> {
         let (callee, given) =
             (callee?, values.iter().map(|value| value.placed()).collect::<Vec<_>>());
         let signature = callee.signature.as_ref()?;
-        signature.check_arguments(
-            self.cx,
-            callee.site(call.function, span),
-            &given,
-            |_, error, _, _| error,
-        );
+        signature.check_arguments(self.cx, callee.site(call.function, span), &given);
         let pairs = values.into_iter().zip(&signature.parameters);
         let arguments =
             pairs.map(|(value, parameter)| self.converted(value, parameter.kind)).collect();

@@ -3,7 +3,7 @@
 use super::{Checker, Typed};
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Name;
-use crate::front::check::{Flow, SourceType, misfit, mistakes};
+use crate::front::check::{Flow, SourceType};
 use crate::front::index::Role;
 use crate::front::tree::{ExprId, Spanned};
 use crate::ir::{self, Constant, ExprKind, Native, StmtKind};
@@ -73,22 +73,14 @@ impl Checker<'_> {
         name: Name,
         (wanted, definition): (Option<Type>, Span),
     ) -> ir::ExprId {
-        if let Some((kind, wanted)) = misfit(value.kind, wanted) {
-            let (variable, value) = (self.cx.quoted(name), (kind, value.span));
-            self.cx.report(mistakes::assignment_type(
-                Kind::AssignmentType,
-                &variable,
-                value,
-                (wanted, definition),
-            ));
-        }
+        self.cx.check_stored(Kind::AssignmentType, name, value.placed(), (wanted, definition));
         self.converted(value, wanted)
     }
 
     fn returned(&mut self, value: ExprId) -> ir::ExprId {
         let (value, wanted) = (self.expr(value), self.result.and_then(|result| result.kind));
-        if let Some(((kind, wanted), result)) = misfit(value.kind, wanted).zip(self.result) {
-            self.cx.report(mistakes::return_type((kind, value.span), (wanted, result.span)));
+        if let Some(result) = &self.result {
+            self.cx.check_returned(value.placed(), result);
         }
         self.converted(value, wanted)
     }

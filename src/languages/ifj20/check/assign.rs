@@ -2,7 +2,6 @@
 
 use super::Checker;
 use super::call::Values;
-use super::expr::with_conversion;
 use crate::diagnostics::wording::quote;
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Name;
@@ -184,20 +183,8 @@ impl Checker<'_> {
         }
         let Variable { id, kind: wanted, name: definition, .. } =
             self.scopes.write(self.cx, name)?;
-        if let Some((kind, wanted)) = kind.zip(wanted).filter(|(kind, wanted)| kind != wanted) {
-            let error_kind = if call.is_some() { Kind::ResultType } else { Kind::AssignmentType };
-            let error = mistakes::assignment_type(
-                error_kind,
-                &self.cx.quoted(name),
-                (kind, span),
-                (wanted, definition.span),
-            );
-            self.cx.report(if call.is_some() {
-                error
-            } else {
-                with_conversion(self.cx, error, (kind, span), wanted)
-            });
-        }
+        let mistake = if call.is_some() { Kind::ResultType } else { Kind::AssignmentType };
+        self.cx.check_stored(mistake, name, (kind, span), (wanted, definition.span));
         Some(id)
     }
 }

@@ -1,7 +1,6 @@
 //! Calls, and the lists of values that a call can stand for.
 
 use super::built_ins::Action;
-use super::expr::with_conversion;
 use super::{Checker, Typed};
 use crate::diagnostics::wording::count;
 use crate::diagnostics::{Diagnostic, Kind};
@@ -95,12 +94,7 @@ impl Checker<'_> {
         let Values { exprs, types, .. } = deep(|| self.values(&call.arguments));
         let callee = callee?;
         if let Some((signature, given)) = callee.signature.as_ref().zip(types.as_ref()) {
-            signature.check_arguments(
-                self.cx,
-                callee.site(call.function, span),
-                given,
-                with_conversion,
-            );
+            signature.check_arguments(self.cx, callee.site(call.function, span), given);
         }
         let kind = match callee.code {
             Code::Function(id) => ir::ExprKind::Call(id, exprs),

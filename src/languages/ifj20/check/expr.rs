@@ -2,10 +2,10 @@
 
 use super::{Checker, Typed};
 use crate::diagnostics::{Diagnostic, Kind};
+use crate::front::Name;
 use crate::front::check::SourceType;
-use crate::front::check::mistakes::{self, Placed};
+use crate::front::check::mistakes::{self};
 use crate::front::tree::{ExprId, ExprKind, Operator, PrefixOp};
-use crate::front::{Context, Name};
 use crate::ir::{self, BinaryOp, Constant, ConstantId, LogicalOp, UnaryOp};
 use crate::languages::ifj20::catalogue::DIVISION_BY_ZERO;
 use crate::languages::ifj20::tree::Type;
@@ -172,7 +172,7 @@ impl Checker<'_> {
             }
             _ if has(Type::Int) && has(Type::Float64) => {
                 let integer = if a.kind == Some(Type::Int) { a } else { b };
-                with_conversion(self.cx, error, (Type::Int, integer.span), Type::Float64)
+                Type::with_conversion(self.cx, error, (Type::Int, integer.span), Type::Float64)
             }
             _ => error,
         }
@@ -193,34 +193,5 @@ impl Checker<'_> {
             return self.cx.untyped(span);
         }
         self.cx.typed(ir::ExprKind::Logical(op, a.expr, b.expr), Type::Bool, span)
-    }
-}
-
-/// Adds the way to turn one kind of number into the other, if that is what is needed.
-pub fn with_conversion(
-    cx: &Context,
-    error: Diagnostic,
-    (kind, span): Placed<Type>,
-    wanted: Type,
-) -> Diagnostic {
-    let is_plain_number = |text: &[u8]| {
-        matches!(text, b"0" | [b'1'..=b'9', ..]) && text.iter().take(20).all(u8::is_ascii_digit)
-    };
-    match (kind, wanted) {
-        (Type::Int, Type::Float64)
-            if span.range().len() < 20 && is_plain_number(cx.source.slice(span)) =>
-        {
-            let float = format!("{}.0", cx.source.text(span));
-            error
-                .with_help(format!("nothing converts on its own; write `{float}`"))
-                .with_fix(span, float)
-        }
-        (Type::Int, Type::Float64) => {
-            error.with_help("nothing converts on its own; use `int2float`")
-        }
-        (Type::Float64, Type::Int) => {
-            error.with_help("nothing converts on its own; use `float2int`")
-        }
-        _ => error,
     }
 }

@@ -3,7 +3,7 @@
 use super::Checker;
 use crate::front::Context;
 use crate::front::check::mistakes::{self, Miscount};
-use crate::front::check::{Blocks, Flow, Scopes, misfit};
+use crate::front::check::{Blocks, Flow, Scopes};
 use crate::front::index::Role;
 use crate::front::tree::{ExprId, Spanned};
 use crate::ir::{self, ExprKind, StmtKind};
@@ -89,11 +89,8 @@ impl Checker<'_> {
             self.cx.report(miscount.of_returned_values(header, given.iter().map(|value| value.0)));
             return values.exprs;
         }
-        for (field, &(kind, span)) in header.results.iter().zip(given) {
-            if let Some((kind, wanted)) = misfit(kind, field.kind) {
-                let error = mistakes::return_type((kind, span), (wanted, field.span));
-                self.cx.report(super::expr::with_conversion(self.cx, error, (kind, span), wanted));
-            }
+        for (result, &value) in header.results.iter().zip(given) {
+            self.cx.check_returned(value, result);
         }
         values.exprs
     }

@@ -5,7 +5,6 @@ use super::values::Values;
 use crate::diagnostics::wording::count;
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Name;
-use crate::front::check::misfit;
 use crate::front::check::mistakes::{self, Miscount};
 use crate::front::index::Role;
 use crate::front::tree::{Assignment, ExprId};
@@ -127,23 +126,14 @@ impl Checker<'_> {
             return values;
         }
         for (index, (target, item)) in targets.iter().zip(&values.items).enumerate() {
-            if let Some((kind, wanted)) = misfit(item.kind, target.kind) {
-                let is_result =
-                    self.exprs[*written.get(index).unwrap_or(&last)].as_call().is_some();
-                let error = if is_result { wrong_result } else { Kind::AssignmentType };
-                let error = mistakes::assignment_type(
-                    error,
-                    &self.cx.quoted(target.name),
-                    (kind, item.span),
-                    (wanted, target.definition),
-                );
-                self.cx.report(super::call::with_conversion(
-                    self.cx,
-                    error,
-                    (kind, item.span),
-                    wanted,
-                ));
-            }
+            let is_result = self.exprs[*written.get(index).unwrap_or(&last)].as_call().is_some();
+            let mistake = if is_result { wrong_result } else { Kind::AssignmentType };
+            self.cx.check_stored(
+                mistake,
+                target.name,
+                (item.kind, item.span),
+                (target.kind, target.definition),
+            );
         }
         values
     }

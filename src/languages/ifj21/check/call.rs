@@ -2,9 +2,8 @@
 
 use super::values::Values;
 use super::{Checker, Typed};
-use crate::diagnostics::{Diagnostic, Kind};
-use crate::front::Context;
-use crate::front::check::mistakes::{self, Placed};
+use crate::diagnostics::Kind;
+use crate::front::check::mistakes::{self};
 use crate::front::check::{BuiltIn, Code};
 use crate::front::tree::{ExprId, ExprKind, Operator, PrefixOp};
 use crate::ir::{self, Routine, StmtKind, Symbol, UnaryOp};
@@ -60,12 +59,7 @@ impl Checker<'_> {
         if values.is_known {
             let counted = values.items.iter().take(values.written.max(wanted.len()));
             let given: Vec<_> = counted.map(|item| item.placed()).collect();
-            signature.check_arguments(
-                self.cx,
-                callee.site(call.function, span),
-                &given,
-                with_conversion,
-            );
+            signature.check_arguments(self.cx, callee.site(call.function, span), &given);
         }
         let name = call.function.symbol;
         let kind = match callee.code {
@@ -196,19 +190,5 @@ impl Checker<'_> {
                 "an expression as an argument",
             );
         }
-    }
-}
-
-/// Adds the way to make an integer of a number, if that is what is needed.
-pub fn with_conversion(
-    _: &Context,
-    error: Diagnostic,
-    (kind, _): Placed<Type>,
-    wanted: Type,
-) -> Diagnostic {
-    if (kind, wanted) == (Number, Integer) {
-        error.with_help("cut off the fraction with `tointeger`")
-    } else {
-        error
     }
 }

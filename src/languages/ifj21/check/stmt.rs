@@ -3,7 +3,7 @@
 use super::Checker;
 use crate::front::Context;
 use crate::front::check::mistakes::{self, Miscount};
-use crate::front::check::{Blocks, Flow, Scopes, misfit};
+use crate::front::check::{Blocks, Flow, Scopes};
 use crate::front::tree::{ExprId, If, Spanned};
 use crate::ir::{self, Constant, StmtKind};
 use crate::languages::ifj21::tree::{Simple, Stmt, Type};
@@ -87,9 +87,7 @@ impl Checker<'_> {
                 .for_each(|error| self.cx.report(error));
         }
         for (item, field) in values.items.iter().zip(&results) {
-            if let Some((kind, wanted)) = misfit(item.kind, field.kind) {
-                self.cx.report(mistakes::return_type((kind, item.span), (wanted, field.span)));
-            }
+            self.cx.check_returned((item.kind, item.span), field);
         }
         let missing = results.len().saturating_sub(values.items.len());
         let mut exprs =

@@ -1,11 +1,10 @@
 //! Declarations, assignments and reads of variables.
 
 use super::initialisation::Refusal;
-use super::optionals::with_way_out;
 use super::{Checker, Typed};
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Name;
-use crate::front::check::{Flow, Variable, misfit, mistakes};
+use crate::front::check::{Flow, Variable};
 use crate::front::index::Role;
 use crate::front::tree::ExprId;
 use crate::ir::{self, Constant};
@@ -89,16 +88,7 @@ impl Checker<'_> {
         name: Name,
         (wanted, definition): (Option<Type>, Span),
     ) -> Typed {
-        if let Some((kind, wanted)) = misfit(value.kind, wanted) {
-            let (variable, value) = (self.cx.quoted(name), (kind, value.span));
-            let error = mistakes::assignment_type(
-                Kind::AssignmentType,
-                &variable,
-                value,
-                (wanted, definition),
-            );
-            self.cx.report(with_way_out(self.cx, error, value, wanted));
-        }
+        self.cx.check_stored(Kind::AssignmentType, name, value.placed(), (wanted, definition));
         self.converted(value, wanted)
     }
 

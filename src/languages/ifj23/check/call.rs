@@ -1,6 +1,5 @@
 //! Calls.
 
-use super::optionals::with_way_out;
 use super::overloads::{Argument, Overload, Wanted, symbol};
 use super::{Checker, Typed};
 use crate::diagnostics::{Diagnostic, Kind};
@@ -104,7 +103,7 @@ impl Checker<'_> {
             return self.cx.report(mistakes::swapped_arguments(self.cx, call, places));
         }
         let given: Vec<_> = arguments.iter().map(|argument| argument.value.placed()).collect();
-        signature.check_arguments(self.cx, call, &given, with_way_out);
+        signature.check_arguments(self.cx, call, &given);
         if !signature.is_variadic && signature.parameters.len() != arguments.len() {
             return;
         }

@@ -208,7 +208,7 @@ impl Checker<'_> {
         };
         let mut error = mistakes::invalid_operand(self.cx, operator, (kind, span), takes);
         if let Some(plain) = kind.base().map(Type::Plain).filter(|plain| taken.contains(plain)) {
-            error = super::optionals::with_way_out(self.cx, error, (kind, span), plain);
+            error = Type::with_conversion(self.cx, error, (kind, span), plain);
         }
         self.cx.report(error);
         None

@@ -2,9 +2,8 @@
 
 use super::{Checker, Typed};
 use crate::diagnostics::{Diagnostic, Kind};
-use crate::front::Context;
 use crate::front::check::SourceType;
-use crate::front::check::mistakes::{self, Placed};
+use crate::front::check::mistakes::{self};
 use crate::front::tree::{ExprId, ExprKind};
 use crate::ir::{self, BinaryOp, Cause, Constant, Routine};
 use crate::languages::ifj23::catalogue::UNEXPECTED_NIL;
@@ -124,22 +123,5 @@ impl Checker<'_> {
         } else {
             convert(&mut self.cx.ir, value.expr)
         }
-    }
-}
-
-/// Adds how to get from the type of a value to the one that is wanted, if there is a way.
-pub fn with_way_out(
-    _: &Context,
-    error: Diagnostic,
-    (kind, _): Placed<Type>,
-    wanted: Type,
-) -> Diagnostic {
-    match (kind, wanted.base()) {
-        (Type::Optional(base), Some(wanted)) if base == wanted => error.with_help(
-            "it may be nil; give it a default with `??`, or unwrap it with `if let` or `!`",
-        ),
-        (INT, Some(Base::Double)) => error.with_help("convert it with `Int2Double`"),
-        (DOUBLE, Some(Base::Int)) => error.with_help("cut off the fraction with `Double2Int`"),
-        _ => error,
     }
 }

@@ -5,7 +5,7 @@ use super::overloads::Wanted;
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Context;
 use crate::front::check::mistakes::{self, Miscount};
-use crate::front::check::{Blocks, Flow, Scopes, misfit};
+use crate::front::check::{Blocks, Flow, Scopes};
 use crate::front::tree::{ExprId, ExprKind, Spanned, unparenthesized};
 use crate::ir::{self, StmtKind};
 use crate::languages::ifj23::tree::{Simple, Stmt};
@@ -105,14 +105,8 @@ impl Checker<'_> {
         let value = value.map(|value| {
             self.require_funexp_for_call(value);
             let value = self.whole(value, wanted);
-            if let Some(((kind, wanted), result)) = misfit(value.kind, wanted).zip(result) {
-                let error = mistakes::return_type((kind, value.span), (wanted, result.span));
-                self.cx.report(super::optionals::with_way_out(
-                    self.cx,
-                    error,
-                    (kind, value.span),
-                    wanted,
-                ));
+            if let Some(result) = &result {
+                self.cx.check_returned(value.placed(), result);
             }
             self.converted(value, wanted).expr
         });

@@ -2,50 +2,69 @@
 
 use super::{Flow, Reach, Scopes, SourceType};
 use crate::front::Context;
-use crate::front::tree::{Block, ExprId, If, Loop};
+use crate::front::tree::{Block, ExprId, Exprs, If, Loop};
 use crate::ir::{self, StmtKind};
 use crate::source::Span;
 use crate::stack::deep;
 
-/// A language's checker. It gives the first few methods, and gets the others.
+/// The semantic pass of a language that has types `T`, and expressions `X` of its own.
+pub struct Checker<'a, T, X, S> {
+    pub cx: &'a mut Context,
+    pub exprs: &'a Exprs<X>,
+    pub scopes: Scopes<T>,
+    /// What else the language keeps track of.
+    pub state: S,
+}
+
+/// What a language adds to its [`Checker`] to have its blocks walked.
 pub trait Blocks {
     type Stmt;
-    type Type: SourceType;
 
-    fn parts(&mut self) -> (&mut Context, &mut Scopes<Self::Type>);
+    /// Whether the names that a block defines end with it.
+    const ARE_SCOPES: bool = true;
 
     /// Checks a statement and appends its code to `out`. Also gives its place, or its header's.
     fn stmt(&mut self, stmt: &Self::Stmt, out: &mut ir::Block) -> (Flow, Span);
 
     /// Checks an expression that decides a branch, and makes a bool of it.
     fn test(&mut self, condition: ExprId) -> ir::ExprId;
+}
 
+type Stmt<C> = <C as Blocks>::Stmt;
+
+impl<T: SourceType, X, S> Checker<'_, T, X, S>
+where
+    Self: Blocks,
+{
     /// Checks a block in the current scope.
-    fn statements(&mut self, block: &Block<Self::Stmt>, out: &mut ir::Block) -> Flow {
+    pub fn statements(&mut self, block: &Block<Stmt<Self>>, out: &mut ir::Block) -> Flow {
         let mut reach = Reach::START;
         out.reserve_exact(block.statements.len());
         for stmt in &block.statements {
             let (flow, span) = deep(|| self.stmt(stmt, out));
-            reach.pass(self.parts().0, span, flow);
+            reach.pass(self.cx, span, flow);
         }
         reach.flow()
     }
 
     /// Checks a block in a scope of its own.
-    fn block(&mut self, block: &Block<Self::Stmt>) -> (ir::Block, Flow) {
+    pub fn block(&mut self, block: &Block<Stmt<Self>>) -> (ir::Block, Flow) {
         let mut out = ir::Block::new();
         let flow = self.scoped(|checker| checker.statements(block, &mut out));
         (out, flow)
     }
 
-    fn scoped<R>(&mut self, check: impl FnOnce(&mut Self) -> R) -> R {
-        self.parts().1.open();
+    pub fn scoped<R>(&mut self, check: impl FnOnce(&mut Self) -> R) -> R {
+        if !Self::ARE_SCOPES {
+            return check(self);
+        }
+        self.scopes.open();
         let result = check(self);
-        self.parts().1.close();
+        self.scopes.close();
         result
     }
 
-    fn conditional(&mut self, conditional: &If<Self::Stmt>, out: &mut ir::Block) -> Flow {
+    pub fn conditional(&mut self, conditional: &If<Stmt<Self>>, out: &mut ir::Block) -> Flow {
         let mut flow = Flow::Leaves;
         let mut arms = Vec::with_capacity(conditional.arms.len());
         for (header, block) in &conditional.arms {
@@ -60,14 +79,14 @@ pub trait Blocks {
     }
 
     /// A missing `else` is an empty one.
-    fn otherwise(&mut self, block: Option<&Block<Self::Stmt>>) -> (ir::Block, Flow) {
+    pub fn otherwise(&mut self, block: Option<&Block<Stmt<Self>>>) -> (ir::Block, Flow) {
         block.map_or((ir::Block::new(), Flow::Continues), |block| self.block(block))
     }
 
     /// A loop never counts as leaving its block.
-    fn while_loop(
+    pub fn while_loop(
         &mut self,
-        Loop { condition: header, body }: &Loop<Self::Stmt>,
+        Loop { condition: header, body }: &Loop<Stmt<Self>>,
         out: &mut ir::Block,
     ) -> Flow {
         let condition = self.test(header.value);

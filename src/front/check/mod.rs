@@ -13,7 +13,7 @@ mod undefined;
 
 use std::fmt::Display;
 
-pub use blocks::Blocks;
+pub use blocks::{Blocks, Checker};
 pub use doubts::{Clues, Doubts};
 pub use flow::{Flow, Reach};
 pub use functions::{BuiltIn, Callee, Code, Defined, Functions};

@@ -4,6 +4,7 @@ use super::catalogue::{DIVISION_BY_ZERO, INVALID_INPUT};
 use super::tree::{Block, Count, Exprs, For, Simple, Stmt};
 use crate::front::check::{Blocks, Flow, Scopes, SourceType};
 use crate::front::index::Role;
+use crate::front::tree::NoOwnExpr;
 use crate::front::tree::{ExprId, ExprKind, PrefixOp};
 use crate::front::{Context, Name};
 use crate::ir::{self, BinaryOp, Constant, LogicalOp, StmtKind, UnaryOp};
@@ -24,10 +25,9 @@ impl SourceType for Type {
     }
 }
 
-struct Checker<'a> {
-    cx: &'a mut Context,
-    exprs: &'a Exprs,
-    scopes: Scopes<Type>,
+type Checker<'a> = crate::front::check::Checker<'a, Type, NoOwnExpr, State>;
+
+struct State {
     /// Sets each variable to 0, in case that its definition has not run when it is read.
     prologue: ir::Block,
 }
@@ -35,20 +35,18 @@ struct Checker<'a> {
 pub fn check(cx: &mut Context, code: &Block, exprs: &Exprs) {
     let mut scopes = Scopes::new();
     let outer = scopes.enter(cx, Span::NOWHERE, None);
-    let mut checker = Checker { cx, exprs, scopes, prologue: ir::Block::new() };
+    let state = State { prologue: ir::Block::new() };
+    let mut checker = Checker { cx, exprs, scopes, state };
     let (body, _) = checker.block(code);
-    checker.prologue.extend(body);
+    checker.state.prologue.extend(body);
     let locals = checker.scopes.leave(checker.cx, outer);
-    checker.cx.ir.define_top_level(locals, checker.prologue);
+    checker.cx.ir.define_top_level(locals, checker.state.prologue);
 }
 
 impl Blocks for Checker<'_> {
     type Stmt = Stmt;
-    type Type = Type;
 
-    fn parts(&mut self) -> (&mut Context, &mut Scopes<Type>) {
-        (self.cx, &mut self.scopes)
-    }
+    const ARE_SCOPES: bool = false;
 
     fn stmt(&mut self, stmt: &Stmt, out: &mut ir::Block) -> (Flow, Span) {
         match stmt {
@@ -65,11 +63,6 @@ impl Blocks for Checker<'_> {
 
     fn test(&mut self, condition: ExprId) -> ir::ExprId {
         self.expr(condition)
-    }
-
-    /// A block is no scope.
-    fn scoped<R>(&mut self, check: impl FnOnce(&mut Self) -> R) -> R {
-        check(self)
     }
 }
 
@@ -94,7 +87,7 @@ impl Checker<'_> {
         self.scopes.write(self.cx, name).map(|variable| variable.id).unwrap_or_else(|| {
             let variable = self.scopes.define(self.cx, name, Some(Type::Integer), role);
             let zero = self.cx.ir.constant(Constant::Int(0), Span::NOWHERE);
-            self.prologue.push(ir::Stmt::assign(variable, zero, Span::NOWHERE));
+            self.state.prologue.push(ir::Stmt::assign(variable, zero, Span::NOWHERE));
             variable
         })
     }

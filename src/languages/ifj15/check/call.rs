@@ -34,7 +34,7 @@ impl Checker<'_> {
 
     /// Wrong arguments do not hide the result, but an unknown callee does.
     fn resolved(&mut self, call: &Call, span: Span) -> Option<Typed> {
-        let callee = self.functions.callee(self.cx, &mut self.scopes, call.function);
+        let callee = self.state.functions.callee(self.cx, &mut self.scopes, call.function);
         let values: Vec<_> =
             call.arguments.iter().map(|&argument| self.argument(argument)).collect();
         let (callee, given) =

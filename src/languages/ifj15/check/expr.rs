@@ -42,11 +42,11 @@ impl Checker<'_> {
     }
 
     fn variable(&mut self, name: Name) -> Typed {
-        let mut value = self.functions.read(self.cx, &mut self.scopes, name);
+        let mut value = self.state.functions.read(self.cx, &mut self.scopes, name);
         if self
             .scopes
             .get(name.symbol)
-            .is_some_and(|variable| self.valueless.contains(&variable.id))
+            .is_some_and(|variable| self.state.valueless.contains(&variable.id))
         {
             value.expr = self.cx.ir.non_nil(value.expr, Cause::Uninitialised, UNINITIALISED);
         }

@@ -11,8 +11,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::catalogue::UNINITIALISED;
 use super::tree::{Exprs, Field, Function, Header, Item, Type};
 use crate::front::Context;
-use crate::front::check::{Blocks, Callee, Flow, Functions, Scopes, mistakes};
+use crate::front::check::{Callee, Flow, Functions, Scopes, mistakes};
 use crate::front::index::Role;
+use crate::front::tree::NoOwnExpr;
 use crate::front::tree::Spanned;
 use crate::ir::{self, Cause, Failure, StmtKind};
 use crate::source::Span;
@@ -21,11 +22,10 @@ type Typed = crate::front::check::Typed<Type>;
 
 const MAIN: &str = "int main()";
 
-struct Checker<'a> {
-    cx: &'a mut Context,
-    exprs: &'a Exprs,
+type Checker<'a> = crate::front::check::Checker<'a, Type, NoOwnExpr, State>;
+
+struct State {
     functions: Functions<Type, Action>,
-    scopes: Scopes<Type>,
     /// The result of the function that is being checked.
     result: Option<Field>,
     /// The variables that are defined without a value. They hold nil until they get one, and
@@ -41,8 +41,8 @@ pub fn check(cx: &mut Context, items: &[Item], exprs: &Exprs) {
             scopes.announce(header.value.name);
         }
     }
-    let mut checker =
-        Checker { cx, exprs, functions, scopes, result: None, valueless: FxHashSet::default() };
+    let state = State { functions, result: None, valueless: FxHashSet::default() };
+    let mut checker = Checker { cx, exprs, scopes, state };
     for item in items {
         match item {
             Item::Declaration(header) => checker.declaration(header),
@@ -50,7 +50,7 @@ pub fn check(cx: &mut Context, items: &[Item], exprs: &Exprs) {
             Item::Skipped(_) => {}
         }
     }
-    let Checker { cx, functions, mut scopes, .. } = checker;
+    let Checker { cx, mut scopes, state: State { functions, .. }, .. } = checker;
     functions.finish(cx);
     let main = cx.ir.names.get_or_intern("main");
     cx.ir.entry = functions.get(main).and_then(Callee::function);
@@ -67,24 +67,24 @@ fn agree(a: &Field, b: &Field) -> bool {
 
 impl Checker<'_> {
     fn declaration(&mut self, header: &Spanned<Header>) {
-        self.functions.declare(self.cx, header, agree);
+        self.state.functions.declare(self.cx, header, agree);
         let mut seen = FxHashMap::default();
         for name in header.value.parameters.iter().filter_map(|field| field.name) {
             if let Some(first) = seen.insert(name.symbol, name.span) {
                 self.cx.report(mistakes::redefined_variable(self.cx, name, first));
             }
-            self.functions.is_free(self.cx, name);
+            self.state.functions.is_free(self.cx, name);
         }
     }
 
     fn function(&mut self, Function { header, body }: &Function) {
-        let defined = self.functions.define(self.cx, header, body.end, agree);
+        let defined = self.state.functions.define(self.cx, header, body.end, agree);
         self.check_if_main(&header.value);
         let outer = self.scopes.enter(self.cx, header.span, defined.definition);
-        self.result = header.value.results.first().copied();
+        self.state.result = header.value.results.first().copied();
         for field in &header.value.parameters {
             let Some(name) = field.name else { continue };
-            self.functions.define_variable(
+            self.state.functions.define_variable(
                 self.cx,
                 &mut self.scopes,
                 name,

@@ -48,17 +48,22 @@ impl Checker<'_> {
         }
         let kind = kind.unwrap_or_else(|| value?.kind);
         let initial = value.map(|value| self.fitted(value, name, (kind, name.span)));
-        let variable =
-            self.functions.define_variable(self.cx, &mut self.scopes, name, kind, Role::Variable);
+        let variable = self.state.functions.define_variable(
+            self.cx,
+            &mut self.scopes,
+            name,
+            kind,
+            Role::Variable,
+        );
         let initial = initial.unwrap_or_else(|| {
-            self.valueless.insert(variable);
+            self.state.valueless.insert(variable);
             self.cx.ir.constant(Constant::Nil, span)
         });
         ir::Stmt::assign(variable, initial, span)
     }
 
     pub fn store(&mut self, target: Name, value: Typed, span: Span) -> Option<ir::Stmt> {
-        let variable = self.functions.target(self.cx, &mut self.scopes, target)?;
+        let variable = self.state.functions.target(self.cx, &mut self.scopes, target)?;
         Some(ir::Stmt::assign(
             variable.id,
             self.fitted(value, target, (variable.kind, variable.name.span)),
@@ -78,15 +83,15 @@ impl Checker<'_> {
     }
 
     fn returned(&mut self, value: ExprId) -> ir::ExprId {
-        let (value, wanted) = (self.expr(value), self.result.and_then(|result| result.kind));
-        if let Some(result) = &self.result {
+        let (value, wanted) = (self.expr(value), self.state.result.and_then(|result| result.kind));
+        if let Some(result) = &self.state.result {
             self.cx.check_returned(value.placed(), result);
         }
         self.converted(value, wanted)
     }
 
     fn read(&mut self, target: Name) -> Option<ir::Stmt> {
-        let variable = self.functions.target(self.cx, &mut self.scopes, target)?;
+        let variable = self.state.functions.target(self.cx, &mut self.scopes, target)?;
         let word = self.cx.ir.scan(variable.kind?.machine(), INVALID_INPUT, target.span);
         Some(ir::Stmt::assign(variable.id, word, target.span))
     }

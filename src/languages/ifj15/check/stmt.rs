@@ -1,21 +1,15 @@
 //! Blocks and control flow.
 
 use super::Checker;
-use crate::front::Context;
-use crate::front::check::{Blocks, Flow, Scopes};
+use crate::front::check::{Blocks, Flow};
 use crate::front::tree::{ExprId, If, Loop};
 use crate::ir;
-use crate::languages::ifj15::tree::{Count, For, Stmt, Type};
+use crate::languages::ifj15::tree::{Count, For, Stmt};
 use crate::options::Extension;
 use crate::source::Span;
 
 impl Blocks for Checker<'_> {
     type Stmt = Stmt;
-    type Type = Type;
-
-    fn parts(&mut self) -> (&mut Context, &mut Scopes<Type>) {
-        (self.cx, &mut self.scopes)
-    }
 
     fn stmt(&mut self, stmt: &Stmt, out: &mut ir::Block) -> (Flow, Span) {
         match stmt {

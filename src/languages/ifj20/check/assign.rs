@@ -18,8 +18,9 @@ impl Checker<'_> {
     /// Defines the names that are new to the block, and assigns the others.
     pub fn define(&mut self, define: &Assignment, role: Role, span: Span) -> ir::Stmt {
         let values = self.values(&define.values);
-        let is_new =
-            |name: &Name| name.symbol != self.blank && self.scopes.get_here(name.symbol).is_none();
+        let is_new = |name: &Name| {
+            name.symbol != self.state.blank && self.scopes.get_here(name.symbol).is_none()
+        };
         if !define.targets.iter().any(is_new) {
             self.nothing_new(define, &values);
             return ir::Stmt::assign_all(Box::default(), Box::default(), span);
@@ -33,10 +34,11 @@ impl Checker<'_> {
             } else {
                 name.span
             };
-            if name.symbol != self.blank && first != name.span {
+            if name.symbol != self.state.blank && first != name.span {
                 self.cx.report(mistakes::redefined_variable(self.cx, name, first));
                 None
-            } else if name.symbol == self.blank || self.scopes.get_here(name.symbol).is_some() {
+            } else if name.symbol == self.state.blank || self.scopes.get_here(name.symbol).is_some()
+            {
                 self.store(name, value, values.call)
             } else {
                 Some(self.introduce(name, value, role))
@@ -94,8 +96,8 @@ impl Checker<'_> {
         // An undefined target is most likely a `:=` without its colon. It is reported once, and
         // defined before the right side can mention it again.
         for &name in &assign.targets {
-            if name.symbol != self.blank && self.scopes.get(name.symbol).is_none() {
-                self.functions.target(self.cx, &mut self.scopes, name);
+            if name.symbol != self.state.blank && self.scopes.get(name.symbol).is_none() {
+                self.state.functions.target(self.cx, &mut self.scopes, name);
             }
         }
         let values = self.values(&assign.values);
@@ -135,7 +137,8 @@ impl Checker<'_> {
         let error = match values.call {
             Some(call) => {
                 let call = &self.exprs[call];
-                let error = self.functions.result_count(self.cx, call, given.len(), targets.len());
+                let error =
+                    self.state.functions.result_count(self.cx, call, given.len(), targets.len());
                 self.with_blanks(error, targets, given.len(), span)
             }
             None => {
@@ -171,7 +174,7 @@ impl Checker<'_> {
         (kind, span): Placed<Option<Type>>,
         call: Option<ExprId>,
     ) -> Option<ir::VariableId> {
-        if name.symbol == self.blank {
+        if name.symbol == self.state.blank {
             if kind == Some(Type::Bool) && !self.cx.has(Extension::BoolThen) {
                 self.cx.report(mistakes::only_a_condition(
                     Kind::AssignmentType,

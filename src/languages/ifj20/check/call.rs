@@ -61,7 +61,7 @@ impl Checker<'_> {
         if let Some((expr, signature)) = self.call(call, span) {
             match signature.results[..] {
                 [kind] => return Typed { expr, kind: Some(kind), span },
-                _ => self.cx.report(self.functions.result_count(
+                _ => self.cx.report(self.state.functions.result_count(
                     self.cx,
                     &self.exprs[id],
                     signature.results.len(),
@@ -90,7 +90,7 @@ impl Checker<'_> {
 
     /// Wrong arguments do not hide the results, but an unknown callee does.
     fn call(&mut self, call: &Call, span: Span) -> Option<Checked> {
-        let callee = self.functions.callee(self.cx, &mut self.scopes, call.function);
+        let callee = self.state.functions.callee(self.cx, &mut self.scopes, call.function);
         let Values { exprs, types, .. } = deep(|| self.values(&call.arguments));
         let callee = callee?;
         if let Some((signature, given)) = callee.signature.as_ref().zip(types.as_ref()) {

@@ -69,12 +69,12 @@ impl Checker<'_> {
     }
 
     pub fn variable(&mut self, name: Name) -> Typed {
-        if name.symbol == self.blank && self.scopes.get(name.symbol).is_none() {
+        if name.symbol == self.state.blank && self.scopes.get(name.symbol).is_none() {
             let error = Diagnostic::new(Kind::BlankAsValue, "`_` cannot be read");
             self.cx.report(error.at(name.span, "this only ever takes values"));
             return self.cx.untyped(name.span);
         }
-        self.functions.read(self.cx, &mut self.scopes, name)
+        self.state.functions.read(self.cx, &mut self.scopes, name)
     }
 
     fn prefix(&mut self, operator: Operator<PrefixOp>, operand: ExprId, span: Span) -> Typed {

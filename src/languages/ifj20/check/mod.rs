@@ -10,18 +10,18 @@ use built_ins::Action;
 
 use super::tree::{Exprs, Field, Function, Header, Type};
 use crate::front::Context;
-use crate::front::check::{Blocks, Defined, Flow, Functions, Scopes, SourceType, mistakes};
+use crate::front::check::{Defined, Flow, Functions, Scopes, SourceType, mistakes};
 use crate::front::index::Role;
+use crate::front::tree::NoOwnExpr;
 use crate::ir::{self, Constant, Symbol};
 use crate::source::Span;
 
 type Typed = crate::front::check::Typed<Type>;
 
-struct Checker<'a> {
-    cx: &'a mut Context,
-    exprs: &'a Exprs,
+type Checker<'a> = crate::front::check::Checker<'a, Type, NoOwnExpr, State>;
+
+struct State {
     functions: Functions<Type, Action>,
-    scopes: Scopes<Type>,
     /// The symbol `_`.
     blank: Symbol,
     /// The header of the function that is being checked.
@@ -36,8 +36,8 @@ pub fn check(cx: &mut Context, definitions: Vec<Function>, exprs: &Exprs) {
         |Function { header, body }: &Function| functions.define(cx, header, body.end, |_, _| true);
     let declared: Vec<_> = definitions.iter().map(declare).collect();
     let blank = cx.ir.names.get_or_intern("_");
-    let mut checker =
-        Checker { cx, exprs, functions, scopes, blank, header: None, results: Vec::new() };
+    let state = State { functions, blank, header: None, results: Vec::new() };
+    let mut checker = Checker { cx, exprs, scopes, state };
     checker.main(&definitions);
     // Each function's tree is dropped as soon as it is done, which keeps the peak of memory low.
     for (function, declared) in definitions.into_iter().zip(declared) {
@@ -55,7 +55,7 @@ impl Checker<'_> {
             }
             return;
         };
-        self.cx.ir.entry = self.functions.get(symbol).and_then(|main| main.function());
+        self.cx.ir.entry = self.state.functions.get(symbol).and_then(|main| main.function());
         let fields = main.parameters.iter().chain(&main.results);
         if let Some(span) = fields.map(|field| field.span).reduce(Span::to) {
             self.cx.report(mistakes::main_signature(span, "func main()"));
@@ -67,8 +67,8 @@ impl Checker<'_> {
         let (header, mut block) = (header.value, ir::Block::new());
         let (name, parameters) = (header.name, header.parameters.len());
         let results = header.results.iter().map(|field| field.span).reduce(Span::to);
-        self.results = self.open_header(&header, &mut block);
-        self.header = Some(header);
+        self.state.results = self.open_header(&header, &mut block);
+        self.state.header = Some(header);
         let flow = self.statements(&body, &mut block);
         if let Some(results) = results.filter(|_| flow == Flow::Continues && !body.end.is_empty()) {
             self.cx.report(mistakes::missing_return(&self.cx.quoted(name), body.end, results));
@@ -97,7 +97,7 @@ impl Checker<'_> {
 
     fn field(&mut self, field: &Field, role: Role) -> Option<ir::VariableId> {
         let name = field.name?;
-        Some(match name.symbol == self.blank {
+        Some(match name.symbol == self.state.blank {
             true => self.scopes.unnamed(self.cx, name.symbol, field.kind),
             false => self.scopes.define(self.cx, name, field.kind, role),
         })

@@ -1,9 +1,8 @@
 //! Blocks and control flow.
 
 use super::Checker;
-use crate::front::Context;
 use crate::front::check::mistakes::{self, Miscount};
-use crate::front::check::{Blocks, Flow, Scopes};
+use crate::front::check::{Blocks, Flow};
 use crate::front::index::Role;
 use crate::front::tree::{ExprId, Spanned};
 use crate::ir::{self, ExprKind, StmtKind};
@@ -12,11 +11,6 @@ use crate::source::Span;
 
 impl Blocks for Checker<'_> {
     type Stmt = Stmt;
-    type Type = Type;
-
-    fn parts(&mut self) -> (&mut Context, &mut Scopes<Type>) {
-        (self.cx, &mut self.scopes)
-    }
 
     fn stmt(&mut self, stmt: &Stmt, out: &mut ir::Block) -> (Flow, Span) {
         match stmt {
@@ -73,11 +67,12 @@ impl Checker<'_> {
     /// The values of a `return`. A bare one gives the named results.
     fn returned(&mut self, written: &[ExprId], span: Span) -> Box<[ir::ExprId]> {
         let values = self.values(written);
-        let (Some(header), Some(given)) = (&self.header, &values.types) else {
+        let (Some(header), Some(given)) = (&self.state.header, &values.types) else {
             return values.exprs;
         };
-        if written.is_empty() && !self.results.is_empty() {
+        if written.is_empty() && !self.state.results.is_empty() {
             return self
+                .state
                 .results
                 .iter()
                 .map(|&id| self.cx.ir.expr(ExprKind::Variable(id), span))

@@ -44,7 +44,7 @@ impl Checker<'_> {
             first.inspect(|&first| {
                 self.cx.report(mistakes::redefined_variable(self.cx, name, first))
             });
-            first.is_none() && self.functions.is_free(self.cx, name)
+            first.is_none() && self.state.functions.is_free(self.cx, name)
         };
         let are_new: Vec<_> = local.names.iter().map(|&name| is_new(name)).collect();
         let values = (!local.values.is_empty())
@@ -86,7 +86,7 @@ impl Checker<'_> {
         let found = assign
             .targets
             .iter()
-            .map(|&name| (name, self.functions.target(self.cx, &mut self.scopes, name)));
+            .map(|&name| (name, self.state.functions.target(self.cx, &mut self.scopes, name)));
         let (targets, variables): (Vec<_>, Vec<_>) = found
             .map(|(name, variable)| {
                 let (kind, definition) =
@@ -113,7 +113,7 @@ impl Checker<'_> {
         if let Some(miscount) = miscount {
             let before = written.len() - 1;
             self.cx.report(match self.exprs[last].as_call() {
-                Some(_) => self.functions.result_count(
+                Some(_) => self.state.functions.result_count(
                     self.cx,
                     &self.exprs[last],
                     miscount.given - before,

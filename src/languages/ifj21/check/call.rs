@@ -49,10 +49,10 @@ impl Checker<'_> {
     /// Wrong arguments do not hide the results, but an unknown callee does.
     pub fn call(&mut self, id: ExprId) -> Option<Results> {
         let (call, span) = (self.exprs[id].as_call()?, self.exprs[id].span);
-        let callee = self.functions.callee(self.cx, &mut self.scopes, call.function);
+        let callee = self.state.functions.callee(self.cx, &mut self.scopes, call.function);
         call.arguments.iter().for_each(|&argument| self.require_term(argument));
         let values = deep(|| self.values(&call.arguments));
-        self.effects += 1;
+        self.state.effects += 1;
         let callee = callee?;
         let signature = callee.signature.clone()?;
         let wanted: Vec<_> = signature.parameters.iter().map(|parameter| parameter.kind).collect();
@@ -153,7 +153,8 @@ impl Checker<'_> {
         self.require_call_here(id, true);
         let call = self.call(id)?;
         let Some(&kind) = call.types.first() else {
-            let (function, definition) = self.functions.describe_call(self.cx, &self.exprs[id]);
+            let (function, definition) =
+                self.state.functions.describe_call(self.cx, &self.exprs[id]);
             self.cx.report(mistakes::no_value(if_none, &function, call.span, definition));
             return None;
         };

@@ -55,7 +55,7 @@ impl Checker<'_> {
                 span,
             )),
             ExprKind::Variable(symbol) => {
-                Some(self.functions.read(self.cx, &mut self.scopes, Name { symbol, span }))
+                Some(self.state.functions.read(self.cx, &mut self.scopes, Name { symbol, span }))
             }
             ExprKind::Parenthesized(inner) => Some(self.expr(inner)),
             ExprKind::Prefix(operator, operand) => self.prefix(operator, operand, span),
@@ -195,7 +195,7 @@ impl Checker<'_> {
             divisor.kind.unwrap_or(Integer).machine(),
             DIVISION_BY_ZERO,
         );
-        self.effects += usize::from(checked != divisor.expr);
+        self.state.effects += usize::from(checked != divisor.expr);
         checked
     }
 

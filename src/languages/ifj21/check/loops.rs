@@ -11,9 +11,9 @@ use crate::options::Extension;
 impl Checker<'_> {
     /// Checks a loop, in a scope of its own.
     pub fn looping(&mut self, check: impl FnOnce(&mut Self) -> Flow) -> Flow {
-        self.open_loops += 1;
+        self.state.open_loops += 1;
         let flow = self.scoped(check);
-        self.open_loops -= 1;
+        self.state.open_loops -= 1;
         flow
     }
 
@@ -32,7 +32,7 @@ impl Checker<'_> {
         if !count.has_equals_sign {
             self.cx.require(Extension::ExtraForms, name.span, "a `for` without `=`");
         }
-        let is_free = self.functions.is_free(self.cx, name);
+        let is_free = self.state.functions.is_free(self.cx, name);
         let [counter, limit, step] = self.bounds(count, out);
         let variable = if is_free {
             self.scopes.define(self.cx, name, counter.kind, Role::LoopVariable)

@@ -13,6 +13,7 @@ mod values;
 
 use call::Action;
 
+use super::tree::Operation;
 use super::tree::{Exprs, Field, File, Function, Header, Item, Type};
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::check::{Blocks, Flow, Functions, Scopes, mistakes};
@@ -25,11 +26,10 @@ use crate::source::Span;
 
 type Typed = crate::front::check::Typed<Type>;
 
-struct Checker<'a> {
-    cx: &'a mut Context,
-    exprs: &'a Exprs,
+type Checker<'a> = crate::front::check::Checker<'a, Type, Operation, State>;
+
+struct State {
     functions: Functions<Type, Action>,
-    scopes: Scopes<Type>,
     /// The header of the function that is being checked.
     header: Option<Header>,
     open_loops: usize,
@@ -48,8 +48,8 @@ pub fn check(cx: &mut Context, File { prologue, items }: File, exprs: &Exprs) {
             scopes.announce(header.value.name);
         }
     }
-    let mut checker =
-        Checker { cx, exprs, functions, scopes, header: None, open_loops: 0, effects: 0 };
+    let state = State { functions, header: None, open_loops: 0, effects: 0 };
+    let mut checker = Checker { cx, exprs, scopes, state };
     let outer = checker.scopes.enter(checker.cx, Span::NOWHERE, None);
     let mut calls = ir::Block::new();
     for item in items {
@@ -59,7 +59,7 @@ pub fn check(cx: &mut Context, File { prologue, items }: File, exprs: &Exprs) {
             Item::Statement(stmt) => _ = checker.stmt(&stmt, &mut calls),
         }
     }
-    let Checker { cx, functions, mut scopes, .. } = checker;
+    let Checker { cx, mut scopes, state: State { functions, .. }, .. } = checker;
     functions.finish(cx);
     let locals = scopes.leave(cx, outer);
     cx.ir.define_top_level(locals, calls);
@@ -92,21 +92,21 @@ impl Checker<'_> {
                 "a parameter's name in a declaration",
             );
         }
-        match self.functions.get(name.symbol) {
+        match self.state.functions.get(name.symbol) {
             Some(first) => self.cx.report(declared_again(self.cx, name, first.span)),
-            None => _ = self.functions.declare(self.cx, header, agree),
+            None => _ = self.state.functions.declare(self.cx, header, agree),
         }
     }
 
     fn function(&mut self, Function { header, body }: Function) {
-        let defined = self.functions.define(self.cx, &header, body.end, agree);
+        let defined = self.state.functions.define(self.cx, &header, body.end, agree);
         let outer = self.scopes.enter(self.cx, header.span, defined.definition);
         for parameter in &header.value.parameters {
             parameter.name.inspect(|&name| _ = self.define(name, parameter.kind, Role::Parameter));
         }
         let mut block = ir::Block::new();
         let (parameters, results) = (header.value.parameters.len(), header.value.results.len());
-        self.header = Some(header.value);
+        self.state.header = Some(header.value);
         if self.statements(&body, &mut block) != Flow::Leaves && results > 0 {
             let nil = self.cx.ir.constant(Constant::Nil, body.end);
             block.push(ir::Stmt::new(StmtKind::Return(vec![nil; results].into()), body.end));
@@ -116,6 +116,6 @@ impl Checker<'_> {
     }
 
     fn define(&mut self, name: Name, kind: Option<Type>, role: Role) -> ir::VariableId {
-        self.functions.define_variable(self.cx, &mut self.scopes, name, kind, role)
+        self.state.functions.define_variable(self.cx, &mut self.scopes, name, kind, role)
     }
 }

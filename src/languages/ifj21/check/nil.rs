@@ -11,8 +11,8 @@ pub type Operand = (Typed, bool);
 
 impl Checker<'_> {
     pub fn operand(&mut self, id: ExprId) -> Operand {
-        let before = self.effects;
-        (self.expr(id), self.effects > before)
+        let before = self.state.effects;
+        (self.expr(id), self.state.effects > before)
     }
 
     pub fn may_be_nil(&self, value: Typed) -> bool {

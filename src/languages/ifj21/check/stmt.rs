@@ -1,22 +1,16 @@
 //! Blocks and control flow.
 
 use super::Checker;
-use crate::front::Context;
 use crate::front::check::mistakes::{self, Miscount};
-use crate::front::check::{Blocks, Flow, Scopes};
+use crate::front::check::{Blocks, Flow};
 use crate::front::tree::{ExprId, If, Spanned};
 use crate::ir::{self, Constant, StmtKind};
-use crate::languages::ifj21::tree::{Simple, Stmt, Type};
+use crate::languages::ifj21::tree::{Simple, Stmt};
 use crate::options::Extension;
 use crate::source::Span;
 
 impl Blocks for Checker<'_> {
     type Stmt = Stmt;
-    type Type = Type;
-
-    fn parts(&mut self) -> (&mut Context, &mut Scopes<Type>) {
-        (self.cx, &mut self.scopes)
-    }
 
     fn stmt(&mut self, stmt: &Stmt, out: &mut ir::Block) -> (Flow, Span) {
         match stmt {
@@ -55,7 +49,7 @@ impl Checker<'_> {
                 out.push(ir::Stmt::new(StmtKind::Return(self.returned(values, span).into()), span));
                 return Flow::Leaves;
             }
-            Simple::Break if self.open_loops == 0 => {
+            Simple::Break if self.state.open_loops == 0 => {
                 self.cx.report(mistakes::outside_loop(self.cx, span))
             }
             Simple::Break => {
@@ -74,7 +68,7 @@ impl Checker<'_> {
     /// The values of a `return`, with nil for those that it leaves out.
     fn returned(&mut self, written: &[ExprId], span: Span) -> Vec<ir::ExprId> {
         let values = self.values(written);
-        let Some(header) = self.header.as_ref().filter(|_| values.is_known) else {
+        let Some(header) = self.state.header.as_ref().filter(|_| values.is_known) else {
             return Vec::new();
         };
         let results = header.results.clone();

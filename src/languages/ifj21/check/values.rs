@@ -38,7 +38,7 @@ impl Checker<'_> {
         };
         for (index, &id) in written.iter().enumerate() {
             let (is_last, before, span) =
-                (index + 1 == written.len(), self.effects, self.exprs[id].span);
+                (index + 1 == written.len(), self.state.effects, self.exprs[id].span);
             match self.exprs[id].kind {
                 ExprKind::Call(_) if is_last => {
                     self.require_call_here(id, written.len() > 1);
@@ -58,7 +58,7 @@ impl Checker<'_> {
                 ExprKind::Error(None) if is_last => return Values { is_known: false, ..values },
                 _ => values.items.push(self.expr(id)),
             }
-            values.effects.resize(values.items.len(), self.effects > before);
+            values.effects.resize(values.items.len(), self.state.effects > before);
         }
         values
     }

@@ -29,7 +29,7 @@ impl Checker<'_> {
             if is_mutable.value { Role::Variable } else { Role::Constant },
         );
         if !is_mutable.value {
-            self.keywords.insert(variable, is_mutable.span);
+            self.state.keywords.insert(variable, is_mutable.span);
         }
         if self.scopes.is_at_top_level() {
             self.cx.ir.globals.push(variable);
@@ -42,7 +42,7 @@ impl Checker<'_> {
             Some(value) => out.push(ir::Stmt::assign(variable, value, span)),
             // It may be an optional, or get its value in text that was skipped.
             None if kind.is_none() || self.cx.doubts.excused.contains(&name.symbol) => {}
-            None => self.initialisation.declare_without_value(variable),
+            None => self.state.initialisation.declare_without_value(variable),
         }
         Flow::Continues
     }
@@ -70,10 +70,10 @@ impl Checker<'_> {
     ) -> Flow {
         let value =
             self.whole(written, self.scopes.get(target.symbol).and_then(|variable| variable.kind));
-        let function = || self.functions.place_of(target.symbol);
+        let function = || self.state.functions.place_of(target.symbol);
         if let Some(variable) = self.scopes.target(self.cx, target, function) {
             self.require_mutable(variable, target);
-            self.initialisation.assign(variable.id);
+            self.state.initialisation.assign(variable.id);
             let value = self.valued(value, written);
             let value = self.stored(value, target, (variable.kind, variable.name.span));
             out.push(ir::Stmt::assign(variable.id, value.expr, span));
@@ -93,7 +93,7 @@ impl Checker<'_> {
     }
 
     fn require_mutable(&mut self, variable: Variable<Type>, target: Name) {
-        let reason = match (variable.role, self.initialisation.refusal(variable.id)) {
+        let reason = match (variable.role, self.state.initialisation.refusal(variable.id)) {
             (Role::Constant, Some(Refusal::HasValue)) => "a constant that has its value",
             (Role::Constant, Some(Refusal::MayHaveValue)) => {
                 "a constant that may have a value by then"
@@ -112,23 +112,24 @@ impl Checker<'_> {
         let error = error
             .at(target.span, "assigned here")
             .at(variable.name.span, format!("this is {reason}"));
-        self.cx.report(match self.keywords.get(&variable.id) {
+        self.cx.report(match self.state.keywords.get(&variable.id) {
             Some(&keyword) => error.with_help("define it with `var`").with_fix(keyword, "var"),
             None => error,
         });
     }
 
     pub fn variable(&mut self, name: Name) -> Typed {
-        let value = self.scopes.operand(self.cx, name, || self.functions.place_of(name.symbol));
+        let value =
+            self.scopes.operand(self.cx, name, || self.state.functions.place_of(name.symbol));
         if let Some(variable) =
-            self.scopes.get(name.symbol).filter(|v| !self.initialisation.has_value(v.id))
+            self.scopes.get(name.symbol).filter(|v| !self.state.initialisation.has_value(v.id))
         {
             let title = format!("{} may have no value here", self.cx.quoted(name));
             let error = Diagnostic::new(Kind::UninitialisedVariable, title)
                 .at(name.span, "some path gets here without assigning it")
                 .at(variable.name.span, "declared without a value");
             self.cx.report(error);
-            self.initialisation.excuse(variable.id);
+            self.state.initialisation.excuse(variable.id);
         }
         value
     }

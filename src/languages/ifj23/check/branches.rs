@@ -4,7 +4,7 @@ use super::{Checker, Typed};
 use crate::diagnostics::wording::a;
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Name;
-use crate::front::check::{Blocks, Flow, misfit, mistakes};
+use crate::front::check::{Flow, misfit, mistakes};
 use crate::front::index::Role;
 use crate::front::tree::{ExprId, Spanned};
 use crate::ir::{self, BinaryOp, Constant, ExprKind, StmtKind};
@@ -15,7 +15,7 @@ use crate::options::Extension;
 impl Checker<'_> {
     pub fn branches(&mut self, conditional: &If, out: &mut ir::Block) -> Flow {
         self.cx.require_plain_if(Extension::BoolThen, conditional);
-        let (mut branches, mut flow) = (self.initialisation.branches(), Flow::Leaves);
+        let (mut branches, mut flow) = (self.state.initialisation.branches(), Flow::Leaves);
         let mut arms = Vec::with_capacity(conditional.arms.len());
         for (header, body) in &conditional.arms {
             let mut block = ir::Block::new();
@@ -23,13 +23,13 @@ impl Checker<'_> {
                 let condition = checker.decide(header, &mut block);
                 (condition, checker.scoped(|checker| checker.statements(body, &mut block)))
             });
-            self.initialisation.end_branch(&mut branches);
+            self.state.initialisation.end_branch(&mut branches);
             flow = flow.min(arm_flow);
             arms.push(ir::Arm { condition, block });
         }
         let (otherwise, otherwise_flow) = self.otherwise(conditional.otherwise.as_ref());
-        self.initialisation.end_branch(&mut branches);
-        self.initialisation.join(branches);
+        self.state.initialisation.end_branch(&mut branches);
+        self.state.initialisation.join(branches);
         out.push(ir::Stmt::new(StmtKind::If { arms: arms.into(), otherwise }, conditional.span()));
         flow.min(otherwise_flow)
     }
@@ -61,11 +61,11 @@ impl Checker<'_> {
 
     /// Checks a loop, in a scope of its own.
     pub fn looping(&mut self, check: impl FnOnce(&mut Self) -> Flow) -> Flow {
-        self.place.open_loops += 1;
-        let before = self.initialisation.enter_loop();
+        self.state.place.open_loops += 1;
+        let before = self.state.initialisation.enter_loop();
         let flow = self.scoped(check);
-        self.initialisation.leave_loop(before);
-        self.place.open_loops -= 1;
+        self.state.initialisation.leave_loop(before);
+        self.state.place.open_loops -= 1;
         flow
     }
 

@@ -1,6 +1,7 @@
 //! Calls.
 
-use super::overloads::{Argument, Overload, Wanted, symbol};
+use super::family::{MAX_CANDIDATES, Wanted};
+use super::overloads::{Argument, Overload, symbol};
 use super::{Checker, Typed};
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Name;
@@ -12,18 +13,15 @@ use crate::languages::ifj23::types::Type;
 use crate::options::Extension;
 use crate::source::Span;
 
-/// How many functions of one name a message lists.
-const MAX_CANDIDATES: usize = 3;
-
 impl Checker<'_> {
     /// Wrong arguments do not hide the result, as long as it is clear which function is meant.
     pub fn call(&mut self, id: ExprId, wanted: Wanted) -> Typed {
         let span = self.exprs[id].span;
         let Some(call) = self.exprs[id].as_call() else { return self.cx.untyped(span) };
         let name = call.function;
-        let is_known = self.functions.place_of(name.symbol).is_some();
+        let is_known = self.state.functions.place_of(name.symbol).is_some();
         if !is_known && !self.scopes.report_if_variable(self.cx, name) {
-            self.scopes.report_undefined_function(self.cx, name, self.functions.names());
+            self.scopes.report_undefined_function(self.cx, name, self.state.functions.names());
         }
         let arguments: Vec<_> =
             call.arguments.iter().map(|&argument| self.argument(argument)).collect();
@@ -56,22 +54,23 @@ impl Checker<'_> {
 
     /// Without FUNEXP a call can only be a statement, the whole of a right side, or in a string.
     pub fn require_funexp_for_call(&mut self, id: ExprId) {
-        if self.open_holes == 0 && self.exprs[id].as_call().is_some() {
+        if self.state.open_holes == 0 && self.exprs[id].as_call().is_some() {
             self.cx.require(Extension::FunExp, self.exprs[id].span, "a call in this place");
         }
     }
 
     /// The function that a call means, even if its arguments do not fit.
     fn choose(&mut self, name: Name, arguments: &[Argument], wanted: Wanted) -> Option<Overload> {
-        let all = match self.functions.named(name.symbol) {
-            _ if self.functions.is_doubtful(name.symbol) => return None,
+        let all = match self.state.functions.named(name.symbol) {
+            _ if self.state.functions.is_doubtful(name.symbol) => return None,
             all @ ([] | [_]) => return all.first().cloned(),
             all => all,
         };
-        let mut best = self.functions.best(name.symbol, arguments, wanted);
+        let family = self.state.functions.family(name.symbol, arguments);
+        let mut best = family.map_or(Vec::new(), |family| family.best(arguments, wanted));
         let is_ambiguous = !best.is_empty();
         if best.is_empty() {
-            best.extend(self.functions.shaped(name.symbol, arguments));
+            best.extend(family.iter().flat_map(|family| &family.members).take(MAX_CANDIDATES));
         }
         match best[..] {
             [only] => return Some(only.clone()),
@@ -86,7 +85,7 @@ impl Checker<'_> {
             (Kind::NoMatchingOverload, format!("no function {function} takes these arguments"))
         };
         let error = Diagnostic::new(kind, title).at(name.span, "called here");
-        let error = best.iter().take(MAX_CANDIDATES).fold(error, |error, overload| {
+        let error = best.iter().fold(error, |error, overload| {
             let candidate = format!("this one is a `{}`", overload.signature.describe(self.cx));
             match mistakes::written(overload.span) {
                 Some(place) => error.at(place, candidate),

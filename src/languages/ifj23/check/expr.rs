@@ -1,6 +1,6 @@
 //! Operands and operators.
 
-use super::overloads::Wanted;
+use super::family::Wanted;
 use super::{Checker, Typed};
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Name;
@@ -83,7 +83,7 @@ impl Checker<'_> {
         let name = unparenthesized(self.exprs, id).as_call().map(|call| call.function);
         let function = name.map_or("this".into(), |name| self.cx.quoted(name));
         let definition =
-            name.and_then(|name| self.functions.place_of(name.symbol)).unwrap_or_default();
+            name.and_then(|name| self.state.functions.place_of(name.symbol)).unwrap_or_default();
         self.cx.report(mistakes::no_value(Kind::NoValue, &function, value.span, definition));
         self.cx.untyped(value.span)
     }

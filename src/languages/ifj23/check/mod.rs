@@ -8,6 +8,7 @@ mod branches;
 mod built_ins;
 mod call;
 mod expr;
+mod family;
 mod initialisation;
 mod optionals;
 mod overloads;
@@ -17,24 +18,24 @@ use initialisation::Initialisation;
 use overloads::Overloads;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::tree::Own;
 use super::tree::{Block, Exprs, Field, Function, Header, Stmt};
 use super::types::Type;
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::Context;
-use crate::front::check::{Blocks, Defined, Flow, Scopes, mistakes};
+use crate::front::check::{Defined, Flow, Scopes, mistakes};
 use crate::front::index::Role;
 use crate::ir;
 use crate::source::Span;
 
 type Typed = crate::front::check::Typed<Type>;
 
-struct Checker<'a> {
-    cx: &'a mut Context,
-    exprs: &'a Exprs,
+type Checker<'a> = crate::front::check::Checker<'a, Type, Own, State>;
+
+struct State {
     functions: Overloads,
     /// The functions of the top level, by the start of their headers.
     defined: FxHashMap<usize, Defined>,
-    scopes: Scopes<Type>,
     initialisation: Initialisation,
     /// Where the `let` of each constant stands.
     keywords: FxHashMap<ir::VariableId, Span>,
@@ -63,17 +64,8 @@ pub fn check(cx: &mut Context, file: &Block, exprs: &Exprs) {
         }
     }
     let (place, initialisation, keywords) = Default::default();
-    let mut checker = Checker {
-        cx,
-        exprs,
-        functions,
-        defined,
-        scopes,
-        initialisation,
-        keywords,
-        place,
-        open_holes: 0,
-    };
+    let state = State { functions, defined, initialisation, keywords, place, open_holes: 0 };
+    let mut checker = Checker { cx, exprs, scopes, state };
     let mut block = ir::Block::new();
     checker.statements(file, &mut block);
 
@@ -103,26 +95,26 @@ fn check_parameter_names(cx: &mut Context, header: &Header) {
 
 impl Checker<'_> {
     fn function(&mut self, Function { header, body }: &Function) {
-        let defined = self.defined.get(&header.span.start()).copied().unwrap_or_else(|| {
+        let defined = self.state.defined.get(&header.span.start()).copied().unwrap_or_else(|| {
             self.cx.report(mistakes::nested_function(header.span));
             self.scopes.assume(self.cx, header.value.name);
             Defined::default()
         });
         let outer = self.scopes.enter(self.cx, header.span, defined.definition);
         let inner = Place { header: Some(header.value.clone()), open_loops: 0 };
-        let place = std::mem::replace(&mut self.place, inner);
+        let place = std::mem::replace(&mut self.state.place, inner);
         header.value.parameters.iter().for_each(|field| self.parameter(field));
 
-        let before = self.initialisation.enter_function();
+        let before = self.state.initialisation.enter_function();
         let (block, flow) = self.block(body);
-        self.initialisation.leave_function(before);
+        self.state.initialisation.leave_function(before);
         if let ([result], Flow::Continues) = (&header.value.results[..], flow)
             && !body.end.is_empty()
         {
             let function = self.cx.quoted(header.value.name);
             self.cx.report(mistakes::missing_return(&function, body.end, result.span));
         }
-        self.place = place;
+        self.state.place = place;
         let locals = self.scopes.leave(self.cx, outer);
         defined
             .id

@@ -88,7 +88,7 @@ impl Checker<'_> {
     }
 
     pub fn interpolation(&mut self, parts: &[ExprId]) -> Option<Typed> {
-        self.open_holes += 1;
+        self.state.open_holes += 1;
         let mut whole: Option<Typed> = None;
         for &part in parts {
             let [value] = self.operands([part]);
@@ -98,7 +98,7 @@ impl Checker<'_> {
             });
             whole = Some(Typed { expr, kind: Some(STRING), ..value });
         }
-        self.open_holes -= 1;
+        self.state.open_holes -= 1;
         whole
     }
 

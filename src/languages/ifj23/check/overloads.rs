@@ -1,4 +1,4 @@
-//! The table of functions, in which one name may stand for several, and the choice among them.
+//! The table of functions, in which one name may stand for several.
 
 use std::rc::Rc;
 
@@ -7,7 +7,8 @@ use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::Typed;
 use super::built_ins::{Action, BUILT_INS};
-use crate::front::check::{Code, Defined, Signature, SourceType, mistakes};
+use super::family::Family;
+use crate::front::check::{Code, Defined, Signature, mistakes};
 use crate::front::index::{Definition, DefinitionId};
 use crate::front::{Context, Name};
 use crate::ir::Symbol;
@@ -20,7 +21,7 @@ use crate::source::Span;
 pub struct Overloads {
     by_name: IndexMap<Symbol, Vec<Overload>, FxBuildHasher>,
     /// The same again, so that a call looks only at those that have its labels.
-    by_shape: FxHashMap<Shape, Vec<Overload>>,
+    by_shape: FxHashMap<Shape, Family>,
     places: FxHashMap<Identity, Span>,
     /// The names with a header that is incomplete or repeated. Their calls are not checked.
     doubtful: FxHashSet<Symbol>,
@@ -44,14 +45,6 @@ pub struct Overload {
 pub struct Argument {
     pub label: Option<Name>,
     pub value: Typed,
-}
-
-/// What the place of a call asks of its result.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Wanted {
-    Nothing,
-    Value,
-    Type(Type),
 }
 
 impl Overloads {
@@ -109,7 +102,7 @@ impl Overloads {
         self.places.entry(identity(name, &overload.signature)).or_insert(overload.span);
         let labels =
             overload.signature.parameters.iter().map(|field| symbol(field.label)).collect();
-        self.by_shape.entry((name, labels)).or_default().push(overload.clone());
+        self.by_shape.entry((name, labels)).or_default().add(overload.clone());
         self.by_name.entry(name).or_default().push(overload);
     }
 
@@ -118,9 +111,9 @@ impl Overloads {
     }
 
     /// The functions for which the arguments have the right count and labels.
-    pub fn shaped(&self, name: Symbol, arguments: &[Argument]) -> &[Overload] {
+    pub fn family(&self, name: Symbol, arguments: &[Argument]) -> Option<&Family> {
         let labels = arguments.iter().map(|argument| symbol(argument.label)).collect();
-        self.by_shape.get(&(name, labels)).map_or(&[], Vec::as_slice)
+        self.by_shape.get(&(name, labels))
     }
 
     pub fn names(&self) -> impl ExactSizeIterator<Item = Name> {
@@ -134,16 +127,6 @@ impl Overloads {
 
     pub fn is_doubtful(&self, name: Symbol) -> bool {
         self.doubtful.contains(&name)
-    }
-
-    /// The functions that suit a call best: none, one, or several that are equally good.
-    pub fn best(&self, name: Symbol, arguments: &[Argument], wanted: Wanted) -> Vec<&Overload> {
-        let ranked = self
-            .shaped(name, arguments)
-            .iter()
-            .filter_map(|overload| Some((overload.rank(arguments, wanted)?, overload)));
-        let least = ranked.clone().map(|(rank, _)| rank).min();
-        ranked.filter(|&(rank, _)| Some(rank) == least).map(|(_, overload)| overload).collect()
     }
 }
 
@@ -159,18 +142,5 @@ pub fn symbol(label: Option<Name>) -> Option<Symbol> {
 impl Overload {
     pub fn result(&self) -> Type {
         self.signature.results.first().copied().unwrap_or(Type::Void)
-    }
-
-    /// Less is better: first a result that suits, then cheap arguments, then the exact result.
-    fn rank(&self, arguments: &[Argument], wanted: Wanted) -> Option<(bool, usize, bool)> {
-        let pairs = arguments.iter().zip(&self.signature.parameters);
-        let known = pairs.filter_map(|(argument, field)| argument.value.kind.zip(field.kind));
-        let cost = known.map(|(given, taken)| given.cost(taken)).sum::<Option<usize>>()?;
-        let suits = match wanted {
-            Wanted::Nothing => self.result() == Type::Void,
-            Wanted::Value => self.result() != Type::Void,
-            Wanted::Type(kind) => self.result().fits(kind),
-        };
-        Some((!suits, cost, wanted != Wanted::Type(self.result())))
     }
 }

@@ -1,11 +1,10 @@
 //! Statements, and the ways to leave a block.
 
 use super::Checker;
-use super::overloads::Wanted;
+use super::family::Wanted;
 use crate::diagnostics::{Diagnostic, Kind};
-use crate::front::Context;
 use crate::front::check::mistakes::{self, Miscount};
-use crate::front::check::{Blocks, Flow, Scopes};
+use crate::front::check::{Blocks, Flow};
 use crate::front::tree::{ExprId, ExprKind, Spanned, unparenthesized};
 use crate::ir::{self, StmtKind};
 use crate::languages::ifj23::tree::{Simple, Stmt};
@@ -14,11 +13,6 @@ use crate::source::Span;
 
 impl Blocks for Checker<'_> {
     type Stmt = Stmt;
-    type Type = Type;
-
-    fn parts(&mut self) -> (&mut Context, &mut Scopes<Type>) {
-        (self.cx, &mut self.scopes)
-    }
 
     fn stmt(&mut self, stmt: &Stmt, out: &mut ir::Block) -> (Flow, Span) {
         match stmt {
@@ -55,7 +49,7 @@ impl Checker<'_> {
                 return Flow::Continues;
             }
             &Simple::Return(value) => self.returned(value, span),
-            Simple::Break | Simple::Continue if self.place.open_loops == 0 => {
+            Simple::Break | Simple::Continue if self.state.place.open_loops == 0 => {
                 self.cx.report(mistakes::outside_loop(self.cx, span));
                 None
             }
@@ -64,7 +58,7 @@ impl Checker<'_> {
         };
         let Some(jump) = jump else { return Flow::Unknown };
         out.push(ir::Stmt::new(jump, span));
-        self.initialisation.leave();
+        self.state.initialisation.leave();
         Flow::Leaves
     }
 
@@ -80,7 +74,9 @@ impl Checker<'_> {
         let kind = match &first.kind {
             ExprKind::Literal(id) => super::expr::type_of(&self.cx.ir.constants[*id]),
             ExprKind::Variable(symbol) => self.scopes.get(*symbol)?.kind?,
-            ExprKind::Call(call) => self.functions.named(call.function.symbol).first()?.result(),
+            ExprKind::Call(call) => {
+                self.state.functions.named(call.function.symbol).first()?.result()
+            }
             ExprKind::Logical(..) | ExprKind::Prefix(..) => BOOL,
             _ => return None,
         };
@@ -88,7 +84,7 @@ impl Checker<'_> {
     }
 
     fn returned(&mut self, value: Option<ExprId>, span: Span) -> Option<StmtKind> {
-        let Some(header) = self.place.header.clone() else {
+        let Some(header) = self.state.place.header.clone() else {
             let error =
                 Diagnostic::new(Kind::OutsideFunction, "`return` cannot stand outside a function");
             self.cx.report(error.at(span, "there is no function around this"));

@@ -57,8 +57,28 @@ impl Collector {
         if diagnostic.severity() == Severity::Warning {
             return self.warnings.add(diagnostic);
         }
+        self.claim(exit_code, diagnostic.span());
+        self.errors.add(diagnostic);
+    }
+
+    /// [`Self::report`] for an error that may be one of millions: it is put into words only if
+    /// it may be shown.
+    pub fn report_with(&mut self, kind: Kind, place: Span, error: impl FnOnce() -> Diagnostic) {
+        if self.may_show(place) {
+            return self.report(error());
+        }
+        self.claim(self.catalogue.row(kind).code, place);
+        self.errors.count += 1;
+    }
+
+    /// Whether an error at `place` may be among those that are kept.
+    pub fn may_show(&self, place: Span) -> bool {
+        place.start() < self.errors.horizon
+    }
+
+    fn claim(&mut self, exit_code: u8, place: Span) {
         let offset = match self.catalogue.precedence {
-            Precedence::FirstInSource => diagnostic.span().start(),
+            Precedence::FirstInSource => place.start(),
             Precedence::FirstFound => 0,
         };
         let stage = Stage::of(exit_code);
@@ -66,7 +86,6 @@ impl Collector {
         if !self.is_settled || stage < Stage::Meaning {
             self.verdict = Some(self.verdict.map_or(claim, |verdict| verdict.min(claim)));
         }
-        self.errors.add(diagnostic);
     }
 
     pub fn error_count(&self) -> usize {
@@ -96,6 +115,9 @@ impl Collector {
         let void = self.errors.kept.extract_if(.., |error| is_lexical(error) && is_void(error));
         let mut places: Vec<_> = void.map(|error| error.span()).collect();
         self.errors.count -= places.len();
+        if !places.is_empty() {
+            self.errors.horizon = usize::MAX;
+        }
         places.sort();
         places
     }
@@ -129,16 +151,20 @@ struct Earliest {
     kept: Vec<Diagnostic>,
     limit: usize,
     count: usize,
+    /// `limit` diagnostics stand before this offset, or at it.
+    horizon: usize,
 }
 
 impl Earliest {
     fn new(limit: usize) -> Self {
-        Self { kept: Vec::new(), limit, count: 0 }
+        Self { kept: Vec::new(), limit, count: 0, horizon: usize::MAX }
     }
 
     fn add(&mut self, diagnostic: Diagnostic) {
         self.count += 1;
-        self.kept.push(diagnostic);
+        if diagnostic.span().start() < self.horizon {
+            self.kept.push(diagnostic);
+        }
         if self.kept.len() / 2 > self.limit {
             self.prune();
         }
@@ -146,6 +172,9 @@ impl Earliest {
 
     fn prune(&mut self) {
         self.kept.sort_by_key(|diagnostic| diagnostic.span().start());
+        if let Some(first_dropped) = self.kept.get(self.limit) {
+            self.horizon = first_dropped.span().start();
+        }
         self.kept.truncate(self.limit);
     }
 

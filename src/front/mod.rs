@@ -7,6 +7,7 @@ pub mod check;
 mod context;
 pub mod index;
 pub mod lex;
+mod limits;
 pub mod outline;
 pub mod parse;
 pub mod repair;
@@ -16,11 +17,13 @@ pub mod tree;
 pub mod word;
 
 pub use context::{Context, Name, Records, needs_extension};
+use limits::Excess;
+pub use limits::refusal;
 use parse::{Failure, Parsed, Recovery, Verdict};
 use syntax::Syntax;
 use token::{Token, TokenKind};
 
-use crate::diagnostics::{Catalogue, Collector, Diagnostic, Kind};
+use crate::diagnostics::{Catalogue, Collector};
 use crate::ir;
 use crate::listing::Listing;
 use crate::options::{Extension, Options};
@@ -75,22 +78,6 @@ impl FrontEnd {
     }
 }
 
-/// The reason not to look at a file at all.
-pub fn refusal(source: &Source) -> Option<Diagnostic> {
-    if source.stored_size() > Source::MAX_SIZE {
-        let title =
-            format!("the source is larger than the limit of {} MiB", Source::MAX_SIZE >> 20);
-        return Some(Diagnostic::new(Kind::SourceTooLarge, title));
-    }
-    let is_utf16 =
-        matches!(source.bytes(), [1..=255, 0, 1..=255, 0, ..] | [0, 1..=255, 0, 1..=255, ..]);
-    is_utf16.then(|| {
-        Diagnostic::new(Kind::WrongEncoding, "the file looks like UTF-16 without a byte-order mark")
-            .at(Span::new(0, 2), "every other byte is zero")
-            .with_help("save it as UTF-8")
-    })
-}
-
 impl Context {
     /// There are no tokens if the file is refused.
     fn tokenize(&mut self) -> Option<Vec<Token>> {
@@ -99,7 +86,18 @@ impl Context {
             return None;
         }
         let source = self.source.clone();
-        Some((self.front_end.tokenize)(self, source.bytes()))
+        let tokens = (self.front_end.tokenize)(self, source.bytes());
+        let Some(surplus) = tokens.get(limits::TOKENS).filter(|token| !token.is_end()) else {
+            return Some(tokens);
+        };
+        self.refuse(Excess::of_brackets(&tokens).unwrap_or(Excess::Tokens(surplus.span)));
+        None
+    }
+
+    /// A file that is not read to its end has no other error to show.
+    fn refuse(&mut self, excess: Excess) {
+        self.diagnostics = Collector::new(self.front_end.catalogue, self.diagnostics.limit());
+        self.report(excess.error());
     }
 
     /// For where no parser runs, and so no repair.

@@ -98,7 +98,8 @@ impl Reader<'_> {
         let (arrow, words) = match right {
             Ok(parts) => parts,
             Err(found) => {
-                self.diagnostics.report(malformed(left.is_some(), found, &self.source.text(found)));
+                let error = || malformed(left.is_some(), found, &self.source.text(found));
+                self.diagnostics.report_with(Kind::MalformedRule, found, error);
                 return Ok(());
             }
         };
@@ -111,13 +112,7 @@ impl Reader<'_> {
             (None, _) => self.left = previous,
         }
         let Some(&(Word::Variable(last) | Word::Other(last))) = words.last() else {
-            let error = Diagnostic::new(Kind::EmptyRule, "this rule has no right side")
-                .at(arrow, "nothing follows this");
-            self.diagnostics.report(
-                error
-                    .with_help("the empty string is written `eps`")
-                    .with_fix(arrow.after(), " eps"),
-            );
+            self.diagnostics.report_with(Kind::EmptyRule, arrow, || empty(arrow));
             return Ok(());
         };
         let symbols = words
@@ -146,9 +141,10 @@ impl Reader<'_> {
         };
         let text = self.source.slice(span);
         if text == b"$" {
-            let error = Diagnostic::new(Kind::ReservedTerminal, "`$` cannot stand in a rule");
-            self.diagnostics
-                .report(error.at(span, "this means the end of the input, which is implied"));
+            self.diagnostics.report_with(Kind::ReservedTerminal, span, || {
+                Diagnostic::new(Kind::ReservedTerminal, "`$` cannot stand in a rule")
+                    .at(span, "this means the end of the input, which is implied")
+            });
         }
         if matches!(text, b"$" | b"eps" | b"epsilon") {
             return Ok(None);
@@ -197,4 +193,11 @@ fn malformed(has_variable: bool, found: Span, text: &str) -> Diagnostic {
         _ if text.starts_with(['#', '/']) => error.with_help("a grammar file has no comments"),
         _ => error,
     }
+}
+
+fn empty(arrow: Span) -> Diagnostic {
+    Diagnostic::new(Kind::EmptyRule, "this rule has no right side")
+        .at(arrow, "nothing follows this")
+        .with_help("the empty string is written `eps`")
+        .with_fix(arrow.after(), " eps")
 }

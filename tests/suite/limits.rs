@@ -130,7 +130,7 @@ fn nesting_works_up_to_the_limit_and_is_refused_past_it() {
 }
 
 #[test]
-fn chains_have_no_limit() {
+fn long_chains_work() {
     for grammar in GRAMMARS {
         let sum = grammar.assign(&vec!["x"; MANY].join(" + "));
         assert_eq!(grammar.output(&sum), MANY.to_string());
@@ -147,7 +147,7 @@ fn chains_have_no_limit() {
 }
 
 #[test]
-fn chains_that_group_to_the_right_have_no_limit() {
+fn long_chains_work_if_they_group_to_the_right() {
     let [ifj21, ifj23] = [Language::Ifj21, Language::Ifj23].map(Grammar::of);
     let joined = ifj21.assign(&format!("#({})", vec!["\"a\""; 10_000].join(" .. ")));
     assert_eq!(ifj21.output(&joined), "10000");
@@ -160,6 +160,61 @@ fn very_many_functions_can_share_a_name() {
     let pair = |n| format!("func f(a{n} x: Int) {{}}\nf(a{n}: 1)\n");
     let report = Grammar::of(Language::Ifj23).report(&(0..MANY).map(pair).collect::<String>());
     assert_eq!(report.exit_code(), 0);
+}
+
+#[test]
+fn very_many_functions_can_differ_only_in_their_types() {
+    const TYPES: [[&str; 2]; 4] =
+        [["Int", "x"], ["Double", "1.5"], ["String", "\"\""], ["Bool", "true"]];
+    let pair = |n: usize| {
+        let digits = (0..7).map(|place| (place, TYPES[n >> (2 * place) & 3]));
+        let (parameters, arguments): (Vec<_>, Vec<_>) =
+            digits.map(|(place, [kind, value])| (format!("_ p{place}: {kind}"), value)).unzip();
+        format!(
+            "func f({}) -> Int {{ return {n} }}\nif f({}) != {n} {{ x = 0 }}\n",
+            parameters.join(", "),
+            arguments.join(", ")
+        )
+    };
+    let source = Grammar::of(Language::Ifj23).source(&(0..1 << 14).map(pair).collect::<String>());
+    let program = support::compile(&source, &support::options(Language::Ifj23));
+    assert_eq!(support::run(&program, b"").output, "1");
+}
+
+#[test]
+fn a_statement_past_the_limit_of_operators_is_refused() {
+    let grammar = Grammar::of(Language::Ifj23);
+    let report = grammar.report(&grammar.assign(&format!("x{}", "!".repeat(1_000_001))));
+    assert_eq!((report.exit_code(), support::names(&report)), (99, vec!["source-too-large"]));
+}
+
+#[test]
+fn a_file_past_the_limit_of_tokens_is_refused() {
+    let report = Grammar::of(Language::Ifj20).report(&",".repeat(10_000_000));
+    assert_eq!((report.exit_code(), support::names(&report)), (99, vec!["source-too-large"]));
+}
+
+#[test]
+fn too_many_brackets_in_a_row_are_refused_where_not_one_can_stand() {
+    for bracket in ["{", "{\n", "("] {
+        let report = ifjc::check(&Source::new("deep", bracket.repeat(2000)), &Default::default());
+        assert_eq!(support::names(&report), ["nesting-too-deep"]);
+    }
+}
+
+#[test]
+fn errors_in_code_and_grammars_are_counted_past_those_shown() {
+    let code = format!(".IFJcode20\n{}", "MOVX\nLT\nPOPS 1\nLABEL a\n".repeat(1000));
+    let report = ifjc::load(&Source::new("wrong.code", code), &Default::default()).report;
+    assert_eq!((report.exit_code(), report.error_count()), (51, 3999));
+    assert_eq!(
+        support::names(&report)[96..],
+        ["operand-count", "malformed-operand", "duplicate-label", "unknown-instruction"]
+    );
+
+    let rules = Source::new("wrong.gram", "<S> -> $\n<S> ->\njunk\n".repeat(1000));
+    let report = ifjc::grammar::analyze(&rules, &Default::default()).report;
+    assert_eq!((report.error_count(), report.diagnostics().len()), (3000, 100));
 }
 
 #[test]

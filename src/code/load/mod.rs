@@ -1,13 +1,14 @@
 //! Reads IFJcode text. Lines are independent, so each malformed one gets its own error.
 
+mod flaw;
 mod operands;
 
+use flaw::Flaw;
 use operands::Operands;
 use rustc_hash::FxHashMap;
 use strum::VariantArray;
 
 use super::{Binary, Constants, Dialect, Instruction, Op, Program, Unary, When};
-use crate::diagnostics::suggest;
 use crate::diagnostics::wording::quote;
 use crate::diagnostics::{Collector, Diagnostic, Kind};
 use crate::source::{Source, Span};
@@ -43,7 +44,7 @@ pub fn program(source: &Source, diagnostics: &mut Collector) -> Program {
     for words in lines {
         match instruction(&words, &mut program) {
             Ok(instruction) => program.instructions.push(instruction),
-            Err(error) => diagnostics.report(*error),
+            Err(flaw) => flaw.report(words[0], diagnostics),
         }
     }
     check_labels(&program, diagnostics);
@@ -52,8 +53,8 @@ pub fn program(source: &Source, diagnostics: &mut Collector) -> Program {
 
 /// Reads instructions that are part of the compiler, with names and constants going to `program`.
 pub fn fragment(text: &str, program: &mut Program) -> Vec<Op> {
-    let ops = lines(text.as_bytes()).map(|words| instruction(&words, program).map(|i| i.op));
-    ops.collect::<Result<_, _>>().expect("the compiler's own IFJcode is well-formed")
+    let ops = lines(text.as_bytes()).map(|words| Some(instruction(&words, program).ok()?.op));
+    ops.collect::<Option<_>>().expect("the compiler's own IFJcode is well-formed")
 }
 
 /// The words of each line that has any, without comments.
@@ -119,13 +120,13 @@ const INSTRUCTIONS: &[(&str, Reader)] = &[
     ("BREAK", |_| Op::Break),
 ];
 
-fn instruction(words: &[Word], program: &mut Program) -> Result<Instruction, Box<Diagnostic>> {
+fn instruction<'a>(words: &'a [Word], program: &mut Program) -> Result<Instruction, Flaw<'a>> {
     let opcode = words[0];
-    let mut operands = Operands::new(opcode, &words[1..], program);
+    let mut operands = Operands::new(&words[1..], program);
     let listed = INSTRUCTIONS.iter().find(|(name, _)| spells(opcode.text, name));
     let op = match listed {
         Some((_, read)) => read(&mut operands),
-        None => operator(opcode.text, &mut operands).ok_or_else(|| unknown(opcode))?,
+        None => operator(opcode.text, &mut operands).ok_or(Flaw::Opcode)?,
     };
     operands.finish()?;
     Ok(Instruction { op, span: opcode.span.to(words[words.len() - 1].span) })
@@ -148,30 +149,18 @@ fn operator(opcode: &[u8], o: &mut Operands) -> Option<Op> {
     }
 }
 
-fn unknown(opcode: Word) -> Diagnostic {
-    let title = format!("{} is not an instruction", opcode.quoted());
-    let error = Diagnostic::new(Kind::UnknownInstruction, title).at(opcode.span, "unknown here");
-    let unary = Unary::VARIANTS.iter().map(Into::into);
-    let binary = Binary::VARIANTS.iter().map(Into::into);
-    let known = INSTRUCTIONS.iter().map(|(name, _)| *name).chain(unary).chain(binary);
-    let written = String::from_utf8_lossy(opcode.text).to_ascii_uppercase();
-    match suggest::closest(&written, known, |&name| name) {
-        Some(name) => error.with_help(format!("did you mean `{name}`?")),
-        None => error,
-    }
-}
-
 fn check_labels(program: &Program, diagnostics: &mut Collector) {
     let mut defined = FxHashMap::default();
     for instruction in &program.instructions {
         let Op::Label(label) = instruction.op else { continue };
         let first = *defined.entry(label).or_insert(instruction.span);
         if first != instruction.span {
-            let title = format!("the label {} is defined twice", quote(program.name(label)));
-            let error = Diagnostic::new(Kind::DuplicateLabel, title)
-                .at(instruction.span, "defined again here")
-                .at(first, "first defined here");
-            diagnostics.report(error);
+            diagnostics.report_with(Kind::DuplicateLabel, instruction.span, || {
+                let title = format!("the label {} is defined twice", quote(program.name(label)));
+                Diagnostic::new(Kind::DuplicateLabel, title)
+                    .at(instruction.span, "defined again here")
+                    .at(first, "first defined here")
+            });
         }
     }
 }

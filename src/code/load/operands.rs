@@ -1,17 +1,15 @@
 //! Reads the operands of one instruction.
 
 use super::Word;
+use super::flaw::Flaw;
 use crate::code::float::{self, Digits};
 use crate::code::{Constant, ConstantId, Dialect, Frame, Operand, Program, Symbol, Type, Variable};
-use crate::diagnostics::wording::count;
-use crate::diagnostics::{Diagnostic, Kind};
 
 /// Hands out a line's operands in order. One that is missing or malformed yields a placeholder
 /// and makes [`Operands::finish`] fail, so that reading an instruction is a plain expression.
-pub struct Operands<'a> {
-    opcode: Word<'a>,
+pub struct Operands<'a, 'p> {
     words: &'a [Word<'a>],
-    program: &'a mut Program,
+    program: &'p mut Program,
     /// The role of each operand asked for so far.
     wanted: Vec<&'static str>,
     malformed: Option<(Word<'a>, &'static str)>,
@@ -20,9 +18,9 @@ pub struct Operands<'a> {
 /// An operand, or the rule that its text breaks.
 type Parsed<T> = Result<T, &'static str>;
 
-impl<'a> Operands<'a> {
-    pub fn new(opcode: Word<'a>, words: &'a [Word<'a>], program: &'a mut Program) -> Self {
-        Self { opcode, words, program, wanted: Vec::new(), malformed: None }
+impl<'a, 'p> Operands<'a, 'p> {
+    pub fn new(words: &'a [Word<'a>], program: &'p mut Program) -> Self {
+        Self { words, program, wanted: Vec::new(), malformed: None }
     }
 
     pub fn variable(&mut self) -> Variable {
@@ -46,23 +44,11 @@ impl<'a> Operands<'a> {
         self.next("type", readable).unwrap_or(Type::Nil)
     }
 
-    pub fn finish(self) -> Result<(), Box<Diagnostic>> {
+    pub fn finish(self) -> Result<(), Flaw<'a>> {
         if self.wanted.len() != self.words.len() {
-            return Err(self.wrong_count().into());
+            return Err(Flaw::OperandCount { wanted: self.wanted, given: self.words });
         }
-        let Some((word, rule)) = self.malformed else { return Ok(()) };
-        let title = format!("{} is not a valid operand here", word.quoted());
-        Err(Diagnostic::new(Kind::MalformedOperand, title).at(word.span, rule).into())
-    }
-
-    fn wrong_count(&self) -> Diagnostic {
-        let (opcode, wanted) = (self.opcode.quoted(), count(self.wanted.len(), "operand"));
-        let title = format!("{opcode} takes {wanted}, but has {}", self.words.len());
-        let error = Diagnostic::new(Kind::OperandCount, title);
-        match self.words.get(self.wanted.len()) {
-            Some(surplus) => error.at(surplus.span, "the line should end before this"),
-            None => error.at(self.opcode.span, format!("needs `{}`", self.wanted.join(" "))),
-        }
+        self.malformed.map_or(Ok(()), |(word, rule)| Err(Flaw::Operand(word, rule)))
     }
 
     fn next<T>(

@@ -46,6 +46,11 @@ impl Clues {
 }
 
 impl Context {
+    /// Whether an error at `place` is only counted, so that advice for it would be wasted.
+    pub fn only_counts(&self, place: Span) -> bool {
+        self.clues.error_count >= Clues::MAX_ERRORS && !self.diagnostics.may_show(place)
+    }
+
     /// Whether text that could not be read may define a function of this name.
     pub fn may_be_defined(&self, name: Symbol) -> bool {
         self.is_cut_short || self.doubts.excused.contains(&name)

@@ -47,6 +47,9 @@ impl Adviser {
         name: Name,
         candidates: impl ExactSizeIterator<Item = Name>,
     ) -> Diagnostic {
+        if cx.only_counts(name.span) {
+            return error;
+        }
         let spelling = cx.spelling(name);
         if let Some(extension) = cx.syntax.spelt(spelling).and_then(|entry| entry.extension) {
             return error.with_help(format!("`{spelling}` needs the extension {extension}"));

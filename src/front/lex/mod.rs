@@ -19,9 +19,9 @@ pub use stray::{stray, stray_character};
 pub use string::{common_escape, hex_escape, string};
 pub use word::{punctuation, symbol, word};
 
-use super::Context;
 use super::token::{Token, TokenKind};
 use super::word::Word;
+use super::{Context, limits};
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::ir::{Constant, Symbol};
 use crate::source::Span;
@@ -179,7 +179,14 @@ impl<'a> Lexer<'a> {
 
     pub fn add(&mut self, kind: TokenKind, span: Span) {
         let starts_line = std::mem::take(&mut self.is_at_line_start);
-        self.tokens.push(Token { kind, span, starts_line });
+        if !self.is_full() {
+            self.tokens.push(Token { kind, span, starts_line });
+        }
+    }
+
+    /// One token past the limit is kept, to show where that is.
+    fn is_full(&self) -> bool {
+        self.tokens.len() > limits::TOKENS
     }
 
     pub fn end_line(&mut self) {
@@ -196,6 +203,9 @@ impl<'a> Lexer<'a> {
     }
 
     pub fn report(&mut self, error: Diagnostic) {
+        if self.is_full() {
+            return;
+        }
         if !self.waits_on_line_of(error.span()) || self.pending.len() == Self::MAX_PENDING {
             self.flush();
         }

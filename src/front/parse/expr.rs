@@ -49,7 +49,8 @@ pub fn node<'a, X: 'a>(kind: ExprKind<X>, e: &mut Place<'a, '_, X>) -> ExprId {
 }
 
 pub fn operator<'a, X: 'a, O: Copy>(table: &'static [(Word, O)]) -> impl Rule<'a, X, Operator<O>> {
-    one_in(table).map(|Spanned { value, span }| Operator { op: value, span })
+    let counted = step(State::admit_operator);
+    one_in(table).then_ignore(counted).map(|Spanned { value, span }| Operator { op: value, span })
 }
 
 pub fn prefix<'a, X: 'a>(power: u16, table: &'static [(Word, PrefixOp)]) -> impl Level<'a, X> {

@@ -16,7 +16,7 @@ use chumsky::primitive::select;
 use chumsky::util::MaybeRef;
 pub use recovery::{Gap, end_of_construct, skipping, unclosed};
 pub use run::{Failure, Parsed, Recovery, Verdict, judge, parse};
-pub use state::{Depth, Level, Mark, NESTING_LIMIT, State};
+pub use state::{Depth, Level, Mark, State};
 
 use super::Name;
 use super::token::{Hole, Token, TokenKind};

@@ -44,7 +44,7 @@ pub fn unclosed<'a, X: 'a>() -> ViaParser<impl Rule<'a, X, ()>> {
 
 impl<X> State<'_, X> {
     fn recovers(&self) -> bool {
-        self.recovery == Recovery::On && self.too_deep.is_none()
+        self.recovery == Recovery::On && self.excess.is_none()
     }
 
     /// Notes that the statement at `start` is skipped, and returns its end.

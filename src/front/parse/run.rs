@@ -4,9 +4,9 @@ use chumsky::prelude::*;
 
 use super::{Gap, Input, Mark, Rule, State};
 use crate::front::Context;
+use crate::front::limits::Excess;
 use crate::front::token::{Token, TokenKind};
 use crate::front::tree::Exprs;
-use crate::source::Span;
 
 /// Whether the parser skips what it cannot read. It always takes what a repair has skipped.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,8 +25,7 @@ pub struct Parsed {
 pub enum Failure {
     /// The index of the token that no rule takes.
     At(usize),
-    /// The token that opens one level too many.
-    TooDeep(Span),
+    Limit(Excess),
 }
 
 /// How a list of tokens, which need not be a whole file, fares as the start of a program.
@@ -44,11 +43,11 @@ pub fn parse<'a, X: 'static, T: 'static>(
 ) -> Result<Parsed, Failure> {
     let mut state = State::new(cx, tokens, recovery);
     match whole(grammar).parse_with_state(tokens, &mut state).into_output() {
-        Some(tree) if state.too_deep.is_none() => {
+        Some(tree) if state.excess.is_none() => {
             let State { exprs, gaps, .. } = state;
             Ok(Parsed { gaps, check: Box::new(move |cx| check(cx, tree, &exprs)) })
         }
-        _ => Err(state.too_deep.map_or(Failure::At(state.furthest), Failure::TooDeep)),
+        _ => Err(state.excess.map_or(Failure::At(state.furthest), Failure::Limit)),
     }
 }
 
@@ -64,7 +63,7 @@ pub fn judge<'a, X: 'a, T>(
         state.marks = (sentences.len() == 1).then(Vec::new);
         let is_whole = grammar.check_with_state(tokens, &mut state).has_output();
         let at = Some(state.furthest).filter(|&at| !is_whole && at < tokens.len());
-        let failure = state.too_deep.map(Failure::TooDeep).or(at.map(Failure::At));
+        let failure = state.excess.map(Failure::Limit).or(at.map(Failure::At));
         Verdict { failure, marks: state.marks.unwrap_or_default() }
     };
     sentences.iter().map(verdict).collect()

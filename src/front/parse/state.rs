@@ -7,12 +7,9 @@ use chumsky::inspector::Inspector;
 
 use super::{Gap, Input, Recovery};
 use crate::front::Context;
+use crate::front::limits::{self, Excess};
 use crate::front::token::Token;
 use crate::front::tree::Exprs;
-use crate::source::Span;
-
-/// The deepest nesting of blocks, and of parentheses and prefix operators.
-pub const NESTING_LIMIT: usize = 1000;
 
 #[derive(Clone, Copy)]
 pub enum Depth {
@@ -38,7 +35,7 @@ pub struct State<'a, X> {
     pub(super) exprs: Exprs<X>,
     /// The last token at which some rule failed. All before it can start a valid program.
     pub(super) furthest: usize,
-    pub(super) too_deep: Option<Span>,
+    pub(super) excess: Option<Excess>,
     pub(super) recovery: Recovery,
     pub(super) gaps: Vec<Gap>,
     /// Only kept if it starts as `Some`.
@@ -46,6 +43,8 @@ pub struct State<'a, X> {
     /// Where the statements start that the parser is in.
     open: Vec<usize>,
     depths: [usize; 2],
+    /// How many the statement has had so far.
+    operators: usize,
 }
 
 impl<'a, X> State<'a, X> {
@@ -55,26 +54,37 @@ impl<'a, X> State<'a, X> {
             tokens,
             exprs: Exprs::new(),
             furthest: 0,
-            too_deep: None,
+            excess: None,
             recovery,
             gaps: Vec::new(),
             marks: None,
             open: Vec::with_capacity(8),
             depths: [0; 2],
+            operators: 0,
         }
     }
 
     /// Goes a level deeper after the token before `next`, if that is within the limit.
     pub(super) fn descend(&mut self, depth: Depth, next: usize) -> bool {
-        if self.depths[depth as usize] == NESTING_LIMIT {
-            self.too_deep.get_or_insert(self.tokens[next - 1].span);
+        if self.depths[depth as usize] == limits::NESTING {
+            self.excess.get_or_insert(Excess::Nesting(self.tokens[next - 1].span));
         }
         self.depths[depth as usize] += 1;
-        self.too_deep.is_none()
+        self.excess.is_none()
     }
 
     pub(super) fn ascend(&mut self, depth: Depth) {
         self.depths[depth as usize] -= 1;
+    }
+
+    /// Counts the operator before `next`, and says whether it is within the limit.
+    pub(super) fn admit_operator(&mut self, next: usize) -> bool {
+        self.operators += 1;
+        let is_within = self.operators <= limits::OPERATORS_IN_STATEMENT;
+        if !is_within {
+            self.excess.get_or_insert(Excess::Operators(self.tokens[next - 1].span));
+        }
+        is_within
     }
 
     pub(super) fn is_at_top_level(&self) -> bool {
@@ -84,6 +94,7 @@ impl<'a, X> State<'a, X> {
     pub(super) fn start_statement(&mut self, at: usize) -> bool {
         // A prefix operator ascends only when its node is built, which may never have happened.
         self.depths[Depth::Expressions as usize] = 0;
+        self.operators = 0;
         let level = if self.open.is_empty() { Level::Top } else { Level::Inner };
         self.open.push(at);
         self.mark(at, Mark::Start(at, level));

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::draft::{Draft, Sentence};
 use super::edit::Edit;
-use super::{Repair, report, wording};
+use super::{Repair, report};
 use crate::front::Context;
 use crate::front::parse::{Failure, Gap, Parsed, Recovery};
 use crate::front::token::Token;
@@ -28,7 +28,7 @@ pub fn check(
     let parsed = (cx.front_end.parse)(cx, &tokens, recovery);
     let Parsed { gaps, check } = parsed.inspect_err(|failure| match *failure {
         _ if recovery == Recovery::Off => {}
-        Failure::TooDeep(span) => cx.report(wording::too_deep(span)),
+        Failure::Limit(excess) => cx.report(excess.error()),
         Failure::At(failure) => report::gap(cx, &tokens, &Gap { tokens: 0..tokens.len(), failure }),
     })?;
     start_anew(cx);

@@ -24,11 +24,15 @@ mod wording;
 pub use habit::{Habit, Rewriting, foreign, slip, spelt};
 
 use super::Context;
+use super::limits::Excess;
 use super::parse::{Failure, Recovery};
 use super::token::Token;
 use check::{check, edits};
 use edit::Candidate;
 use review::Review;
+
+/// A file with more tokens is checked only once, so it gets neither a review nor fixes.
+const MAX_RECHECKED: usize = 1_000_000;
 
 /// A mistake, and the edit that is taken to mend it.
 struct Repair {
@@ -55,8 +59,12 @@ fn mend(cx: &mut Context, written: &[Token]) -> Vec<Repair> {
     let mut repairs = Vec::new();
     let is_whole = match check(cx, written, &[], Recovery::Off) {
         Ok(is_whole) => is_whole,
-        Err(Failure::TooDeep(span)) => {
-            cx.report(wording::too_deep(span));
+        Err(Failure::Limit(excess)) => {
+            cx.report(excess.error());
+            false
+        }
+        Err(Failure::At(_)) if let Some(excess) = Excess::of_brackets(written) => {
+            cx.report(excess.error());
             false
         }
         Err(Failure::At(_)) => {
@@ -65,7 +73,8 @@ fn mend(cx: &mut Context, written: &[Token]) -> Vec<Repair> {
             check(cx, written, &edits(&repairs), Recovery::On).unwrap_or(false)
         }
     };
-    if is_whole && cx.clues.error_count > 0 && Review::new(cx, written, &mut repairs).improve() {
+    let is_doubted = is_whole && cx.clues.error_count > 0 && written.len() <= MAX_RECHECKED;
+    if is_doubted && Review::new(cx, written, &mut repairs).improve() {
         // The exit code is that of the text as written.
         cx.diagnostics = before_check.with_verdict_of(&cx.diagnostics);
         cx.doubts.is_guessing = true;

@@ -71,7 +71,7 @@ impl Trail {
     }
 
     /// Goes on from a place where the text has changed, to the next token at which the parser
-    /// fails. There is none if the rest is valid, nests too deep, or is beyond the budget.
+    /// fails. There is none if the rest is valid, passes a limit, or is beyond the budget.
     pub fn next_failure(&mut self, cx: &Context, draft: &Draft, changed: usize) -> Option<usize> {
         let mut from = draft.boundary(changed.saturating_sub(LOOKAHEAD));
         self.starts.truncate(from);
@@ -90,7 +90,7 @@ impl Trail {
             verdict.marks.into_iter().for_each(|mark| self.learn(mark, &indices));
             match verdict.failure {
                 Some(Failure::At(at)) => return Some(self.text.origin(indices[at])),
-                Some(Failure::TooDeep(_)) => return None,
+                Some(Failure::Limit(_)) => return None,
                 None => {}
             }
         }
@@ -136,7 +136,7 @@ impl Trail {
         let mut outcomes: Vec<_> = verdicts
             .map(|((verdict, part), trial)| match verdict.failure {
                 None => Outcome { reach: Outcome::THROUGH, took_piece: true },
-                Some(Failure::TooDeep(_)) => Outcome { reach: 0, took_piece: false },
+                Some(Failure::Limit(_)) => Outcome { reach: 0, took_piece: false },
                 Some(Failure::At(at)) => outcome(&all, part.start..part.start + at, trial.edits[0]),
             })
             .collect();

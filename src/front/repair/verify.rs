@@ -17,7 +17,8 @@ const MAX_ROUNDS: usize = 4;
 
 /// Takes away the fixes that leave their error, or add one.
 pub fn withdraw_bad_fixes(cx: &mut Context, written: &[Token], repairs: &[Reported]) {
-    for _ in 0..MAX_ROUNDS {
+    let rounds = if written.len() <= super::MAX_RECHECKED { MAX_ROUNDS } else { 0 };
+    for _ in 0..rounds {
         let errors = cx.diagnostics.kept_errors().to_vec();
         let suspects = suspects(cx, written, repairs, &errors);
         if suspects.is_empty() {

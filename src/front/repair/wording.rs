@@ -7,7 +7,6 @@ use super::{Repair, text};
 use crate::diagnostics::wording::{a, quote};
 use crate::diagnostics::{Diagnostic, Kind};
 use crate::front::lex::stray_character;
-use crate::front::parse::NESTING_LIMIT;
 use crate::front::syntax::{Blocks, Separator};
 use crate::front::token::{Hole, Token, TokenKind};
 use crate::front::word::Role;
@@ -18,11 +17,6 @@ use crate::source::Span;
 const MAX_BLOCK: usize = 3000;
 /// More alternatives than this tell a learner nothing.
 const MAX_EXPECTED: usize = 3;
-
-pub fn too_deep(span: Span) -> Diagnostic {
-    let title = format!("the nesting is deeper than the limit of {NESTING_LIMIT}");
-    Diagnostic::new(Kind::NestingTooDeep, title).at(span, "this level is one too many")
-}
 
 pub fn describe(cx: &Context, draft: &Draft, repair: &Repair) -> Diagnostic {
     let (written, edit) = (draft.written, repair.chosen.first());

@@ -154,7 +154,7 @@ fn expression<'a>() -> impl Rule<'a, ExprId> {
             inner.delimited_by(just(OPEN_PAREN), just(CLOSE_PAREN)).map(ExprKind::Parenthesized),
             one_in(CONSTANTS).map(|constant| ExprKind::Literal(constant.value)),
         ));
-        let bang = just(BANG).map_with(|_, e| span_of(e));
+        let bang = operator(&[(BANG, ())]).map(|bang| bang.span);
         let coalesce = |op: crate::front::tree::Operator<()>, a, b| {
             ExprKind::Own(Own::Coalesce(op.span, a, b))
         };

@@ -1,4 +1,4 @@
-//! Runs every sample and compares it with the files beside it. `IFJC_BLESS=1` rewrites those.
+//! Runs every sample and compares it with the files beside it. `UPDATE_EXPECT=1` rewrites those.
 
 use ifjc::{Format, Language, Options, Program, Report, Source};
 use pretty_assertions::assert_eq;

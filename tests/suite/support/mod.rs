@@ -72,16 +72,17 @@ pub fn cases(usual: u64) -> std::ops::Range<u64> {
     0..usual * factor.unwrap_or(1)
 }
 
-/// Compares with a file. For `None` there must be no file.
+/// Compares with a file. For `None` there must be no file. The switch that rewrites it is that of
+/// `expect_test`, so that one run renews the snapshots in files and in the source.
 pub fn snapshot(path: &Path, actual: Option<String>) {
     let stored = fs::read(path).ok().map(|bytes| text(&bytes));
     if stored == actual {
         return;
     }
-    if std::env::var_os("IFJC_BLESS").is_some() {
+    if std::env::var_os("UPDATE_EXPECT").is_some() {
         let written = actual.map_or_else(|| fs::remove_file(path), |text| fs::write(path, text));
         return written.expect("the samples are writable");
     }
     let [stored, actual] = [stored, actual].map(|text| text.unwrap_or("(no file)".into()));
-    assert_eq!(stored, actual, "{}: if the change is right, set IFJC_BLESS=1", path.display());
+    assert_eq!(stored, actual, "{}: if the change is right, set UPDATE_EXPECT=1", path.display());
 }

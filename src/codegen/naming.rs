@@ -3,15 +3,15 @@
 //! The second `x` of a frame is `x$2`, and what the compiler adds on its own starts with `%`.
 //! No language has either character in its names, so nothing can clash.
 
-use la_arena::ArenaMap;
+use cranelift_entity::{PrimaryMap, SecondaryMap};
 use rustc_hash::FxHashMap;
 
 use crate::code::{Names, Symbol, Variable};
 use crate::ir::{self, FunctionId, VariableId};
 
 pub struct Naming {
-    labels: ArenaMap<FunctionId, Symbol>,
-    variables: ArenaMap<VariableId, Variable>,
+    labels: PrimaryMap<FunctionId, Symbol>,
+    variables: SecondaryMap<VariableId, Option<Variable>>,
 }
 
 /// Hands out distinct names.
@@ -30,11 +30,10 @@ impl Namespace {
 impl Naming {
     /// Names the functions and the global variables.
     pub fn new(ir: &ir::Program, names: &mut Names) -> Self {
-        let mut naming = Self { labels: ArenaMap::new(), variables: ArenaMap::new() };
-        let mut labels = Namespace::default();
-        for (id, function) in ir.functions.iter() {
-            naming.labels.insert(id, labels.claim(ir.name(function.name), names));
-        }
+        let mut taken = Namespace::default();
+        let label = |function: &ir::Function| taken.claim(ir.name(function.name), names);
+        let labels = ir.functions.values().map(label).collect();
+        let mut naming = Self { labels, variables: SecondaryMap::new() };
         naming.name_frame(ir, &ir.globals, names, Variable::global);
         naming
     }
@@ -55,7 +54,7 @@ impl Naming {
         frame.0.reserve(variables.len());
         for &id in variables {
             let name = frame.claim(ir.name(ir.variables[id].name), names);
-            self.variables.insert(id, in_frame(name));
+            self.variables[id] = Some(in_frame(name));
         }
     }
 
@@ -64,6 +63,6 @@ impl Naming {
     }
 
     pub fn variable(&self, variable: VariableId) -> Variable {
-        self.variables[variable]
+        self.variables[variable].expect("a frame is named before its code is generated")
     }
 }

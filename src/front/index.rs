@@ -1,18 +1,20 @@
 //! The symbol table as a record: what is defined where, and where it is used.
 
-use la_arena::{Arena, ArenaMap, Idx};
+use cranelift_entity::{PrimaryMap, SecondaryMap, entity_impl};
 
 use super::Context;
 use crate::diagnostics::wording::count;
 use crate::listing::Listing;
 use crate::source::{Source, Span};
 
-pub type DefinitionId = Idx<Definition>;
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct DefinitionId(u32);
+entity_impl!(DefinitionId, "definition");
 
 /// The functions and variables of a file, as far as it could be understood.
 #[derive(Debug, Default)]
 pub struct Index {
-    definitions: Arena<Definition>,
+    definitions: PrimaryMap<DefinitionId, Definition>,
     uses: Vec<(Span, DefinitionId)>,
 }
 
@@ -62,7 +64,7 @@ impl Context {
     ) -> Option<DefinitionId> {
         self.records.index.as_ref()?;
         let definition = describe(self);
-        Some(self.records.index.as_mut()?.definitions.alloc(definition))
+        Some(self.records.index.as_mut()?.definitions.push(definition))
     }
 
     /// Replaces a recorded definition, and keeps its uses.
@@ -104,23 +106,23 @@ impl Index {
     }
 
     fn tree(&self) -> Vec<(DefinitionId, Vec<DefinitionId>)> {
-        let mut members: ArenaMap<DefinitionId, Vec<DefinitionId>> = ArenaMap::new();
+        let mut members: SecondaryMap<DefinitionId, Vec<DefinitionId>> = SecondaryMap::new();
         let mut roots = Vec::new();
         for (id, definition) in self.definitions.iter().filter(|(_, d)| !d.span.is_empty()) {
-            definition.owner.map_or(&mut roots, |owner| members.entry(owner).or_default()).push(id);
+            definition.owner.map_or(&mut roots, |owner| &mut members[owner]).push(id);
         }
         roots.sort_by_key(|&id| self.definitions[id].span);
-        roots.into_iter().map(|id| (id, members.remove(id).unwrap_or_default())).collect()
+        roots.into_iter().map(|id| (id, std::mem::take(&mut members[id]))).collect()
     }
 
     /// For `--emit symbols`.
     pub(crate) fn listing(&self, source: &Source) -> Listing {
-        let mut uses: ArenaMap<DefinitionId, usize> = ArenaMap::new();
-        self.uses.iter().for_each(|&(_, id)| *uses.entry(id).or_default() += 1);
+        let mut uses: SecondaryMap<DefinitionId, usize> = SecondaryMap::new();
+        self.uses.iter().for_each(|&(_, id)| uses[id] += 1);
         let describe = |id: DefinitionId| {
             let Definition { name, role, detail, span, .. } = &self.definitions[id];
             let line = source.line_number(span.start());
-            let uses = count(uses.get(id).copied().unwrap_or(0), "use");
+            let uses = count(uses[id], "use");
             (*span, format!("{role} {name}: {detail}  (line {line}, {uses})"))
         };
         let mut listing = Listing::default();

@@ -1,7 +1,5 @@
 //! Helps the front ends to build the tree.
 
-use la_arena::Arena;
-
 use super::*;
 use crate::code::meaning::{self, fold_equal};
 use crate::code::{Binary, Value};
@@ -13,9 +11,9 @@ impl Program {
             dialect,
             names: Names::new(),
             constants: Constants::default(),
-            functions: Arena::new(),
-            variables: Arena::new(),
-            exprs: Arena::new(),
+            functions: PrimaryMap::new(),
+            variables: PrimaryMap::new(),
+            exprs: PrimaryMap::new(),
             globals: Vec::new(),
             entry: None,
             routines: Vec::new(),
@@ -29,7 +27,7 @@ impl Program {
     }
 
     pub fn expr(&mut self, kind: ExprKind, span: Span) -> ExprId {
-        self.exprs.alloc(Expr { kind, span })
+        self.exprs.push(Expr { kind, span })
     }
 
     pub fn constant(&mut self, constant: Constant, span: Span) -> ExprId {
@@ -86,7 +84,7 @@ impl Program {
     /// A function whose body is given later by [`Program::define`], so that calls can precede it.
     pub fn declare(&mut self, name: Symbol, span: Span, results: usize) -> FunctionId {
         let body = Body::Source { parameters: 0, locals: Vec::new(), block: Block::new() };
-        self.functions.alloc(Function { name, span, results, body })
+        self.functions.push(Function { name, span, results, body })
     }
 
     pub fn define(
@@ -113,7 +111,7 @@ impl Program {
             return id;
         }
         let (results, body) = (routine.results(), Body::Routine(routine));
-        let id = self.functions.alloc(Function { name, span: Span::NOWHERE, results, body });
+        let id = self.functions.push(Function { name, span: Span::NOWHERE, results, body });
         self.routines.push((routine, id));
         id
     }

@@ -8,7 +8,7 @@ mod build;
 pub mod print;
 mod routine;
 
-use la_arena::{Arena, Idx};
+use cranelift_entity::{PrimaryMap, entity_impl};
 pub use routine::Routine;
 
 use crate::code::{Binary, Constants, Names, spelling};
@@ -16,18 +16,26 @@ pub use crate::code::{Cause, Constant, ConstantId, Dialect, Failure, Native, Sym
 use crate::source::Span;
 use crate::stack::deep;
 
-pub type FunctionId = Idx<Function>;
-pub type VariableId = Idx<Variable>;
-pub type ExprId = Idx<Expr>;
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct FunctionId(u32);
+entity_impl!(FunctionId, "function");
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct VariableId(u32);
+entity_impl!(VariableId, "variable");
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ExprId(u32);
+entity_impl!(ExprId, "expr");
 
 #[derive(Debug)]
 pub struct Program {
     pub dialect: Dialect,
     pub names: Names,
     pub constants: Constants,
-    pub functions: Arena<Function>,
-    pub variables: Arena<Variable>,
-    pub exprs: Arena<Expr>,
+    pub functions: PrimaryMap<FunctionId, Function>,
+    pub variables: PrimaryMap<VariableId, Variable>,
+    pub exprs: PrimaryMap<ExprId, Expr>,
     /// The variables that belong to no function.
     pub globals: Vec<VariableId>,
     /// The function that is the program. It has no parameters.

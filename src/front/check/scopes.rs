@@ -204,7 +204,7 @@ impl<T: SourceType> Scopes<T> {
         let id = cx
             .ir
             .variables
-            .alloc(ir::Variable { name, kind: kind.map_or(ir::Type::Nil, T::machine) });
+            .push(ir::Variable { name, kind: kind.map_or(ir::Type::Nil, T::machine) });
         self.function.locals.push(id);
         id
     }

@@ -1,11 +1,11 @@
 //! Repairs as code actions: each alone, and all at once.
 
 use ifjc::{Fix, Source};
-use lsp_types::*;
 use similar::{Algorithm, DiffTag};
 
 use super::answers::diagnostic;
 use super::document::Document;
+use super::protocol::*;
 
 pub const KINDS: [CodeActionKind; 2] = [CodeActionKind::QUICKFIX, CodeActionKind::SOURCE_FIX_ALL];
 
@@ -26,8 +26,8 @@ pub fn actions(document: &Document, wish: &CodeActionParams) -> Vec<CodeAction> 
 }
 
 /// Kinds form a tree, in which `source` includes `source.fixAll`.
-fn includes(kinds: &[CodeActionKind], kind: &CodeActionKind) -> bool {
-    let mut rests = kinds.iter().filter_map(|asked| kind.as_str().strip_prefix(asked.as_str()));
+fn includes(kinds: &[String], kind: &CodeActionKind) -> bool {
+    let mut rests = kinds.iter().filter_map(|asked| kind.0.strip_prefix(asked.as_str()));
     rests.any(|rest| rest.is_empty() || rest.starts_with('.'))
 }
 
@@ -49,11 +49,14 @@ fn quick_fixes(document: &Document, asked: Range) -> Vec<CodeAction> {
 }
 
 fn fix_one(document: &Document, found: &ifjc::Diagnostic) -> CodeAction {
-    let edit = |fix: &Fix| TextEdit::new(document.text.range(fix.span), fix.replacement.clone());
+    let edit = |fix: &Fix| TextEdit {
+        range: document.text.range(fix.span),
+        new_text: fix.replacement.clone(),
+    };
     let title = title(document.report.source(), found.edits());
     let edits = found.edits().iter().map(edit).collect();
     CodeAction {
-        diagnostics: Some(vec![diagnostic(document, found)]),
+        diagnostics: vec![diagnostic(document, found)],
         is_preferred: Some(true),
         ..action(document, title, CodeActionKind::QUICKFIX, edits)
     }
@@ -71,8 +74,8 @@ fn action(
     kind: CodeActionKind,
     edits: Vec<TextEdit>,
 ) -> CodeAction {
-    let edit = WorkspaceEdit::new([(document.uri.clone(), edits)].into());
-    CodeAction { title, kind: Some(kind), edit: Some(edit), ..CodeAction::default() }
+    let edit = WorkspaceEdit { changes: [(document.uri.clone(), edits)].into() };
+    CodeAction { title, kind, diagnostics: Vec::new(), edit, is_preferred: None }
 }
 
 /// One edit for each run of changed lines, so that the editor's marks elsewhere stay.
@@ -87,7 +90,7 @@ fn edits_toward(document: &Document, goal: &str) -> Vec<TextEdit> {
             let same = from.chars().zip(to.chars()).take_while(|(a, b)| a == b);
             let same: usize = same.map(|(character, _)| character.len_utf8()).sum();
             let range = document.text.range((offset + same..offset + from.len()).into());
-            edits.push(TextEdit::new(range, to[same..].into()));
+            edits.push(TextEdit { range, new_text: to[same..].into() });
         }
         offset += from.len();
     }

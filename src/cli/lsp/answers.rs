@@ -1,9 +1,10 @@
 //! What the library knows of a document, in the protocol's terms.
 
 use ifjc::{Definition, Role, Severity};
-use lsp_types::*;
 
+use super::Client;
 use super::document::Document;
+use super::protocol::*;
 
 pub fn diagnostics(document: &Document) -> Vec<Diagnostic> {
     document.report.diagnostics().iter().map(|found| diagnostic(document, found)).collect()
@@ -12,32 +13,26 @@ pub fn diagnostics(document: &Document) -> Vec<Diagnostic> {
 pub fn diagnostic(document: &Document, found: &ifjc::Diagnostic) -> Diagnostic {
     let notes = found.notes().iter().map(|note| format!("\nnote: {note}"));
     let remarks: String = notes.chain(found.help().map(|help| format!("\nhelp: {help}"))).collect();
-    let related = found.labels().iter().skip(1).map(|label| DiagnosticRelatedInformation {
+    let related = found.labels().iter().skip(1).map(|label| RelatedInformation {
         location: location(document, label.span),
         message: label.message.clone(),
     });
     let is_error = found.severity() == Severity::Error;
     Diagnostic {
         range: document.text.range(found.span()),
-        severity: Some(if is_error {
-            DiagnosticSeverity::ERROR
-        } else {
-            DiagnosticSeverity::WARNING
-        }),
-        code: Some(NumberOrString::String(found.name().into())),
-        source: Some("ifjc".into()),
+        severity: if is_error { DiagnosticSeverity::ERROR } else { DiagnosticSeverity::WARNING },
+        code: found.name(),
+        source: "ifjc",
         message: format!("{}{remarks}", found.message()),
-        related_information: Some(related.collect()),
-        ..Diagnostic::default()
+        related_information: related.collect(),
     }
 }
 
 pub fn hover(document: &Document, position: Position) -> Option<Hover> {
     let (span, Definition { role, name, detail, .. }) =
         document.index.at(document.text.offset(position))?;
-    let content =
-        MarkupContent { kind: MarkupKind::PlainText, value: format!("{role} {name}: {detail}") };
-    Some(Hover { contents: HoverContents::Markup(content), range: Some(document.text.range(span)) })
+    let contents = Markup::PlainText(format!("{role} {name}: {detail}"));
+    Some(Hover { contents, range: document.text.range(span) })
 }
 
 pub fn definition(document: &Document, position: Position) -> Option<Location> {
@@ -47,40 +42,34 @@ pub fn definition(document: &Document, position: Position) -> Option<Location> {
 }
 
 /// A tree for an editor that can show one, and a list otherwise.
-#[expect(deprecated, reason = "the structs cannot be built without their field `deprecated`")]
-pub fn symbols(document: &Document, client: &ClientCapabilities) -> DocumentSymbolResponse {
+pub fn symbols(document: &Document, client: &Client) -> Symbols {
     let node = |definition: &Definition, children| DocumentSymbol {
         name: definition.name.clone(),
-        detail: Some(definition.detail.clone()),
+        detail: definition.detail.clone(),
         kind: kind(definition.role),
         range: document.text.range(definition.extent),
         selection_range: document.text.range(definition.span),
         children,
-        tags: None,
-        deprecated: None,
     };
     let entry = |definition: &Definition, owner: Option<&Definition>| SymbolInformation {
         name: definition.name.clone(),
         kind: kind(definition.role),
         location: location(document, definition.extent),
         container_name: owner.map(|owner| owner.name.clone()),
-        tags: None,
-        deprecated: None,
     };
-    let wishes = client.text_document.as_ref().and_then(|text| text.document_symbol.as_ref());
     let outline = document.index.outline().into_iter();
-    if wishes.is_some_and(|wishes| wishes.hierarchical_document_symbol_support == Some(true)) {
+    if client.shows_trees {
         let tree = outline.map(|(root, members)| {
             node(root, Some(members.into_iter().map(|member| node(member, None)).collect()))
         });
-        DocumentSymbolResponse::Nested(tree.collect())
+        Symbols::Tree(tree.collect())
     } else {
         let list = outline.flat_map(|(root, members)| {
             [entry(root, None)]
                 .into_iter()
                 .chain(members.into_iter().map(move |member| entry(member, Some(root))))
         });
-        DocumentSymbolResponse::Flat(list.collect())
+        Symbols::List(list.collect())
     }
 }
 
@@ -93,5 +82,5 @@ fn kind(role: Role) -> SymbolKind {
 }
 
 fn location(document: &Document, span: ifjc::Span) -> Location {
-    Location::new(document.uri.clone(), document.text.range(span))
+    Location { uri: document.uri.clone(), range: document.text.range(span) }
 }

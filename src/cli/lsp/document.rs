@@ -5,13 +5,13 @@ use std::cell::OnceCell;
 use std::path::Path;
 
 use ifjc::{Index, Options, Report, Source, Span};
-use lsp_types::{Position, Range, TextDocumentContentChangeEvent, Uri};
 
+use super::protocol::{ContentChange, Position, Range};
 use crate::cli::Common;
 use crate::cli::content::Content;
 
 pub struct Document {
-    pub uri: Uri,
+    pub uri: String,
     pub report: Report,
     pub index: Index,
     pub text: Text,
@@ -29,8 +29,8 @@ pub struct Text {
 }
 
 impl Document {
-    pub fn open(uri: Uri, language_id: &str, text: &str, common: &Common) -> Self {
-        let named = common.named_language(Some(Path::new(uri.path().as_str())));
+    pub fn open(uri: String, language_id: &str, text: &str, common: &Common) -> Self {
+        let named = common.named_language(Some(path_of(&uri)));
         let language = named.or(language_id.parse().ok()).unwrap_or_default();
         // One server may see several languages, and `--extensions` need not suit them all.
         let mut options = common.options_in(language).unwrap_or_default();
@@ -38,7 +38,7 @@ impl Document {
         Self::analyzed(uri, Text::new(text), options, common.shows_warnings())
     }
 
-    pub fn changed(self, changes: Vec<TextDocumentContentChangeEvent>) -> Self {
+    pub fn changed(self, changes: Vec<ContentChange>) -> Self {
         let text = changes.iter().fold(self.text, |old, change| match change.range {
             None => Text::new(&change.text),
             Some(Range { start, end }) => {
@@ -50,9 +50,8 @@ impl Document {
         Self::analyzed(self.uri, text, self.options, self.shows_warnings)
     }
 
-    fn analyzed(uri: Uri, text: Text, options: Options, shows_warnings: bool) -> Self {
-        let (path, source) =
-            (Path::new(uri.path().as_str()), Source::new(uri.as_str(), &*text.content));
+    fn analyzed(uri: String, text: Text, options: Options, shows_warnings: bool) -> Self {
+        let (path, source) = (path_of(&uri), Source::new(uri.as_str(), &*text.content));
         let content = Content::of(path, &source);
         let (report, index) = match content {
             Content::Program => ifjc::index(&source, &options),
@@ -74,6 +73,11 @@ impl Document {
     }
 }
 
+/// The address without its query and fragment, which would hide the file's ending.
+fn path_of(uri: &str) -> &Path {
+    Path::new(uri.split_once(['?', '#']).map_or(uri, |(path, _)| path))
+}
+
 impl Text {
     /// A blank takes the place of a byte-order mark, which the editor counts as a column.
     fn new(text: &str) -> Self {
@@ -91,7 +95,7 @@ impl Text {
     }
 
     pub fn range(&self, span: Span) -> Range {
-        Range::new(self.position(span.start()), self.position(span.end()))
+        Range { start: self.position(span.start()), end: self.position(span.end()) }
     }
 
     fn position(&self, offset: usize) -> Position {
@@ -99,7 +103,7 @@ impl Text {
         let line = self.line_starts.partition_point(|&start| start <= offset) - 1;
         let before = &self.content[self.line_starts[line]..offset];
         let column = if self.is_ascii { before.len() } else { before.encode_utf16().count() };
-        Position::new(line as u32, column as u32)
+        Position { line: line as u32, character: column as u32 }
     }
 
     /// A position past the end of its line, or of the file, means that end.

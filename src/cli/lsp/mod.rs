@@ -3,6 +3,7 @@
 mod actions;
 mod answers;
 mod document;
+mod protocol;
 
 use std::collections::HashMap;
 use std::io;
@@ -11,9 +12,7 @@ use std::path::Path;
 use clap::Args;
 use document::Document;
 use lsp_server::{Connection, ErrorCode, Message, Notification, Request, Response};
-use lsp_types::notification::{self, Notification as _};
-use lsp_types::request::{self, Request as _};
-use lsp_types::*;
+use protocol::*;
 use serde_json::{Value, from_value, json};
 
 use super::{Common, Exit, Failure};
@@ -36,35 +35,34 @@ pub fn main(common: &Common) -> Exit {
     threads.join().map(|()| exit_code).map_err(broken)
 }
 
-fn greet(connection: &Connection) -> Option<ClientCapabilities> {
-    let (id, mut parameters) = connection.initialize_start().ok()?;
-    let code_actions =
-        CodeActionOptions { code_action_kinds: Some(actions::KINDS.into()), ..Default::default() };
-    let capabilities = ServerCapabilities {
-        position_encoding: Some(PositionEncodingKind::UTF16),
-        text_document_sync: Some(TextDocumentSyncKind::FULL.into()),
-        hover_provider: Some(true.into()),
-        definition_provider: Some(OneOf::Left(true)),
-        document_symbol_provider: Some(OneOf::Left(true)),
-        code_action_provider: Some(code_actions.into()),
-        ..ServerCapabilities::default()
-    };
+/// What the editor has said of itself.
+struct Client {
+    shows_trees: bool,
+}
+
+fn greet(connection: &Connection) -> Option<Client> {
+    const WHOLE_TEXT: u8 = 1;
+    let (id, parameters) = connection.initialize_start().ok()?;
+    let capabilities = json!({
+        "positionEncoding": "utf-16",
+        "textDocumentSync": WHOLE_TEXT,
+        "hoverProvider": true,
+        "definitionProvider": true,
+        "documentSymbolProvider": true,
+        "codeActionProvider": { "codeActionKinds": actions::KINDS },
+    });
     let info = json!({ "name": "ifjc", "version": env!("CARGO_PKG_VERSION") });
     connection
         .initialize_finish(id, json!({ "capabilities": capabilities, "serverInfo": info }))
         .ok()?;
-    Some(
-        parameters
-            .get_mut("capabilities")
-            .and_then(|given| from_value(given.take()).ok())
-            .unwrap_or_default(),
-    )
+    let symbols = &parameters["capabilities"]["textDocument"]["documentSymbol"];
+    Some(Client { shows_trees: symbols["hierarchicalDocumentSymbolSupport"] == true })
 }
 
 struct Server<'a> {
     connection: Connection,
     common: &'a Common,
-    client: ClientCapabilities,
+    client: Client,
     /// The open ones, by the text of their addresses.
     documents: HashMap<String, Document>,
 }
@@ -82,10 +80,10 @@ impl Server<'_> {
                     ));
                 }
                 Message::Request(request) => {
-                    is_shut_down = request.method == request::Shutdown::METHOD;
+                    is_shut_down = request.method == "shutdown";
                     self.send(self.answer(request));
                 }
-                Message::Notification(note) if note.method == notification::Exit::METHOD => break,
+                Message::Notification(note) if note.method == "exit" => break,
                 // A notification has no answer in which to complain of its form.
                 Message::Notification(note) => _ = self.notice(note),
                 Message::Response(_) => {}
@@ -98,16 +96,16 @@ impl Server<'_> {
         let uri = request.params.pointer("/textDocument/uri").and_then(Value::as_str);
         let (document, parameters) =
             (uri.and_then(|uri| self.documents.get(uri)), request.params.clone());
-        let at = |place: TextDocumentPositionParams| Some((document?, place.position));
+        let at = |place: PositionParams| Some((document?, place.position));
         let result = match request.method.as_str() {
-            request::Shutdown::METHOD => Ok(Value::Null),
-            request::HoverRequest::METHOD => from_value(parameters)
+            "shutdown" => Ok(Value::Null),
+            "textDocument/hover" => from_value(parameters)
                 .map(|place| json!(at(place).and_then(|(file, at)| answers::hover(file, at)))),
-            request::GotoDefinition::METHOD => from_value(parameters)
+            "textDocument/definition" => from_value(parameters)
                 .map(|place| json!(at(place).and_then(|(file, at)| answers::definition(file, at)))),
-            request::CodeActionRequest::METHOD => from_value(parameters)
+            "textDocument/codeAction" => from_value(parameters)
                 .map(|wish| json!(document.map(|file| actions::actions(file, &wish)))),
-            request::DocumentSymbolRequest::METHOD => {
+            "textDocument/documentSymbol" => {
                 Ok(json!(document.map(|file| answers::symbols(file, &self.client))))
             }
             _ => return refusal(request, ErrorCode::MethodNotFound, "ifjc does not offer this"),
@@ -120,41 +118,37 @@ impl Server<'_> {
 
     fn notice(&mut self, Notification { method, params }: Notification) -> serde_json::Result<()> {
         match method.as_str() {
-            notification::DidOpenTextDocument::METHOD => {
-                let DidOpenTextDocumentParams { text_document: file } = from_value(params)?;
+            "textDocument/didOpen" => {
+                let DidOpenParams { text_document: file } = from_value(params)?;
                 self.update(
                     Document::open(file.uri, &file.language_id, &file.text, self.common),
-                    file.version,
+                    Some(file.version),
                 );
             }
-            notification::DidChangeTextDocument::METHOD => {
-                let DidChangeTextDocumentParams { text_document: file, content_changes } =
-                    from_value(params)?;
-                if let Some(old) = self.documents.remove(file.uri.as_str()) {
+            "textDocument/didChange" => {
+                let DocumentParams { text_document: file, content_changes } = from_value(params)?;
+                if let Some(old) = self.documents.remove(&file.uri) {
                     self.update(old.changed(content_changes), file.version);
                 }
             }
-            notification::DidCloseTextDocument::METHOD => {
-                let DidCloseTextDocumentParams { text_document: file } = from_value(params)?;
-                self.documents.remove(file.uri.as_str());
-                self.publish(PublishDiagnosticsParams::new(file.uri, Vec::new(), None));
+            "textDocument/didClose" => {
+                let DocumentParams { text_document: file, .. } = from_value(params)?;
+                self.documents.remove(&file.uri);
+                self.publish(file.uri, Vec::new(), None);
             }
             _ => {}
         }
         Ok(())
     }
 
-    fn update(&mut self, document: Document, version: i32) {
-        self.publish(PublishDiagnosticsParams::new(
-            document.uri.clone(),
-            answers::diagnostics(&document),
-            Some(version),
-        ));
-        self.documents.insert(document.uri.as_str().into(), document);
+    fn update(&mut self, document: Document, version: Option<i32>) {
+        self.publish(document.uri.clone(), answers::diagnostics(&document), version);
+        self.documents.insert(document.uri.clone(), document);
     }
 
-    fn publish(&self, diagnostics: PublishDiagnosticsParams) {
-        self.send(Notification::new(notification::PublishDiagnostics::METHOD.into(), diagnostics));
+    fn publish(&self, uri: String, diagnostics: Vec<Diagnostic>, version: Option<i32>) {
+        let parameters = PublishDiagnosticsParams { uri, diagnostics, version };
+        self.send(Notification::new("textDocument/publishDiagnostics".into(), parameters));
     }
 
     /// If the editor has gone, the loop ends at its next turn.

@@ -4,6 +4,7 @@ mod behaviour;
 mod cases;
 mod excerpt;
 mod expectation;
+mod jobs;
 mod junit;
 mod process;
 mod summary;
@@ -17,7 +18,6 @@ use cases::Case;
 use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
 use process::Compiler;
-use rayon::prelude::*;
 use verdict::{Judged, Verdict};
 
 use super::{Common, Exit, Failure, files};
@@ -105,10 +105,8 @@ fn judge_all<'a>(cases: &'a [Case], arguments: &Arguments) -> Result<Vec<Judged<
         progress.inc(1);
         judged
     };
-    let jobs = arguments.jobs.map_or(0, |jobs| jobs.get().min(cases.len()));
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(jobs).build();
-    let pool = pool.map_err(|error| Failure::Usage(format!("cannot start the jobs: {error}")))?;
-    let results = pool.install(|| cases.par_iter().with_max_len(1).map(judge).collect());
+    let jobs = arguments.jobs.or_else(|| std::thread::available_parallelism().ok());
+    let results = jobs::map(cases, jobs.map_or(1, NonZeroUsize::get), judge);
     progress.finish_and_clear();
     results
 }

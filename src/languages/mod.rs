@@ -1,5 +1,6 @@
 //! The source languages. Each is made of the parts in [`crate::front`], and knows no other.
 
+mod extensions;
 mod ifj15;
 mod ifj20;
 mod ifj21;

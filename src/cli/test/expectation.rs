@@ -1,11 +1,10 @@
 //! What a case should do: what the files beside it say, and otherwise what ifjc does.
 
-use ifjc::{Extensions, Options, Source};
+use ifjc::Source;
 
 use super::behaviour::Behaviour;
 use super::cases::Case;
 use crate::cli::Failure;
-use crate::cli::options::parse_extensions;
 
 /// The content of `NAME.out` and `NAME.exit`.
 #[derive(Default)]
@@ -76,11 +75,4 @@ fn meant(stored: Vec<u8>, ours: &Behaviour) -> Vec<u8> {
 
 fn decoded(bytes: Vec<u8>) -> Vec<u8> {
     Source::new("", bytes).bytes().to_vec()
-}
-
-/// The extensions that a comment such as `//~ extensions: none` gives a program.
-pub fn own_extensions(source: &Source, options: &Options) -> Option<Extensions> {
-    let text = String::from_utf8_lossy(source.bytes());
-    let list = text.split_once("~ extensions: ")?.1.split_whitespace().next()?;
-    parse_extensions(list, options.language).ok()
 }

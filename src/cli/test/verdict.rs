@@ -8,7 +8,7 @@ use super::Limits;
 use super::behaviour::{Behaviour, Run};
 use super::cases::Case;
 use super::excerpt::{diff, excerpt};
-use super::expectation::{Expectation, Stored, own_extensions};
+use super::expectation::{Expectation, Stored};
 use super::process::{Compiler, Ending};
 use crate::cli::{Failure, files};
 
@@ -87,13 +87,14 @@ impl Trial<'_> {
         Behaviour::of(&self.source, &options, &self.input, limits)
     }
 
+    fn own_extensions(&self) -> Option<Extensions> {
+        Extensions::declared_in(&self.source, self.options.language)
+    }
+
     fn of_ifjc(&self) -> Result<(Expectation, Verdict), Failure> {
         let stored = Stored::of(self.case)?;
         let is_bare = stored.is_empty();
-        let ours = self.ours(
-            own_extensions(&self.source, &self.options).unwrap_or(self.options.extensions),
-            self.limits,
-        );
+        let ours = self.ours(self.own_extensions().unwrap_or(self.options.extensions), self.limits);
         let expected = stored.complete(&ours);
         let verdict = match &ours {
             _ if is_bare => Verdict::Skipped("it has no `.out` or `.exit` file".into()),
@@ -131,7 +132,7 @@ impl Trial<'_> {
     /// Files that only record what ifjc does by default, as those of the samples do, say nothing
     /// about other extensions or another width.
     fn applicable(&self, stored: Stored) -> Stored {
-        let usual = own_extensions(&self.source, &self.options).unwrap_or(Extensions::ALL);
+        let usual = self.own_extensions().unwrap_or(Extensions::ALL);
         let is_unusual = usual != self.options.extensions || self.limits.int32;
         let usual_run = || self.ours(usual, Limits { int32: false, ..self.limits });
         if is_unusual && !stored.is_empty() && stored.records(&usual_run()) {

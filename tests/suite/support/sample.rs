@@ -11,8 +11,6 @@ pub struct Sample {
     pub options: Options,
 }
 
-const EXTENSIONS: &str = "extensions: ";
-
 impl Sample {
     /// Every sample of a language, in the order of their paths.
     pub fn all(language: Language) -> Vec<Self> {
@@ -33,15 +31,9 @@ impl Sample {
     fn read(path: PathBuf, language: Language) -> Self {
         let bytes = fs::read(&path).expect("the sample is readable");
         let source = Source::new(path.file_name().unwrap_or_default().to_string_lossy(), bytes);
-        let mut sample = Self { path, source, options: super::options(language) };
-        let remarks = sample.remarks();
-        if let Some(list) = remarks.iter().find_map(|(_, text)| text.strip_prefix(EXTENSIONS)) {
-            sample.options.extensions = match list {
-                "none" => Extensions::NONE,
-                _ => list.split(',').map(|name| name.parse().expect("a known extension")).collect(),
-            };
-        }
-        sample
+        let mut options = super::options(language);
+        options.extensions = Extensions::declared_in(&source, language).unwrap_or_default();
+        Self { path, source, options }
     }
 
     pub fn is_rejected(&self) -> bool {
@@ -58,9 +50,9 @@ impl Sample {
 
     /// The diagnostics that the comments announce, as lines and names.
     pub fn announced(&self) -> Vec<(usize, String)> {
+        let is_setting = |text: &str| text.contains(':');
         let mut announced = Vec::new();
-        for (line, text) in self.remarks().iter().filter(|(_, text)| !text.starts_with(EXTENSIONS))
-        {
+        for (line, text) in self.remarks().iter().filter(|(_, text)| !is_setting(text)) {
             announced.extend(text.split(", ").map(|name| (*line, name.to_owned())));
         }
         announced.sort();

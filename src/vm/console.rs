@@ -2,7 +2,6 @@
 
 use std::io::{self, BufRead, BufReader, BufWriter, Read, Write};
 
-use super::Streams;
 use super::fault::{Fault, Stop};
 use crate::code::meaning::truncate;
 use crate::code::{Dialect, MEMORY_LIMIT, Value, Width, float, string_memory};
@@ -10,6 +9,13 @@ use crate::source::is_space;
 
 /// Output is passed on once this many bytes have gathered.
 const BUFFER_SIZE: usize = 1 << 15;
+
+/// The three streams of a running program.
+pub struct Streams<'a> {
+    pub input: &'a mut dyn Read,
+    pub output: &'a mut dyn Write,
+    pub log: &'a mut dyn Write,
+}
 
 /// At most one of the output and the log holds unwritten text, which keeps them in order when
 /// both go to one terminal.

@@ -2,12 +2,10 @@
 
 use string_interner::Symbol as _;
 
-use super::Outcome;
 use super::console::Console;
 use super::fault::Fault;
 use super::frames::Frames;
 use crate::code::{self, Arithmetic, Instruction, Op, Symbol, Value, string_memory};
-use crate::diagnostics::Report;
 use crate::source::Source;
 
 pub const CALL_DEPTH_LIMIT: usize = 1_000_000;
@@ -79,9 +77,5 @@ impl<'a> Machine<'a> {
     /// The bytes that the program holds.
     pub fn memory(&mut self) -> usize {
         self.frames.memory() + string_memory() + self.stack.capacity() * size_of::<Value>()
-    }
-
-    pub fn outcome(&self, exit_code: u8, failure: Option<Report>) -> Outcome {
-        Outcome { exit_code, instructions: self.steps, deepest_call: self.deepest_call, failure }
     }
 }

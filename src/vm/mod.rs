@@ -14,18 +14,20 @@ mod machine;
 mod native;
 mod place;
 mod read;
+mod report;
 mod step;
 
-use std::io::{self, Read, Write};
+use std::io;
 use std::time::{Duration, Instant};
 
 use console::Console;
+pub use console::Streams;
 use fault::{Fault, Stop};
 use machine::Machine;
+pub use report::Origin;
 
 use crate::code::{self, Arithmetic, MEMORY_LIMIT, Width};
-use crate::diagnostics::{Catalogue, Report};
-use crate::source::Source;
+use crate::diagnostics::Report;
 
 /// How to run a program.
 #[derive(Clone, Debug, Default)]
@@ -55,22 +57,6 @@ pub struct Outcome {
     pub failure: Option<Report>,
 }
 
-/// The three streams of a running program.
-pub struct Streams<'a> {
-    pub input: &'a mut dyn Read,
-    pub output: &'a mut dyn Write,
-    pub log: &'a mut dyn Write,
-}
-
-/// Where a program came from, for reports.
-#[derive(Clone, Copy)]
-pub struct Origin<'a> {
-    /// The file that the instructions' spans point into.
-    pub source: &'a Source,
-    /// The catalogue of that file's language.
-    pub catalogue: &'static Catalogue,
-}
-
 /// The least number of instructions between two measurements of memory.
 const SLICE: u64 = 1 << 16;
 /// The same under a time limit. One instruction on a huge string is slow.
@@ -89,10 +75,14 @@ pub fn run(
     machine.console.flush()?;
     let failure = match stop {
         Stop::Io(error) => return Err(error),
-        Stop::Exit(exit_code) => return Ok(machine.outcome(exit_code, None)),
-        Stop::Fault(fault) => fault::report(fault, &machine, origin),
+        Stop::Exit(exit_code) => return Ok(outcome(&machine, exit_code, None)),
+        Stop::Fault(fault) => report::report(fault, &machine, origin),
     };
-    Ok(machine.outcome(failure.exit_code(), Some(failure)))
+    Ok(outcome(&machine, failure.exit_code(), Some(failure)))
+}
+
+fn outcome(machine: &Machine, exit_code: u8, failure: Option<Report>) -> Outcome {
+    Outcome { exit_code, instructions: machine.steps, deepest_call: machine.deepest_call, failure }
 }
 
 fn arithmetic(program: &code::Program, options: &RunOptions) -> Arithmetic {

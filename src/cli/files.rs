@@ -1,13 +1,14 @@
 //! Reading sources and writing results.
 
 use std::borrow::Cow;
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::Path;
 
 use ifjc::Source;
 
 use super::Failure;
+use super::destination::Destination;
 
 /// The path that stands for stdin or stdout.
 pub fn is_dash(path: &Path) -> bool {
@@ -56,13 +57,15 @@ pub fn print(text: &str) -> Result<(), Failure> {
     write(None, |out| out.write_all(text.as_bytes()))
 }
 
-/// Writes to a file, or to stdout. A file is replaced whole or not at all.
+/// Writes to a path, or to stdout.
 pub fn write(
     path: Option<&Path>,
     content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> Result<(), Failure> {
     match path.filter(|path| !is_dash(path)) {
-        Some(path) => replace(path, content).map_err(|cause| Failure::writing(path, cause)),
+        Some(path) => Destination::of(path)
+            .and_then(|destination| destination.write(content))
+            .map_err(|cause| Failure::writing(path, cause)),
         None => {
             let mut stdout = io::stdout().lock();
             content(&mut stdout).and_then(|()| stdout.flush()).map_err(Failure::writing_stdout)
@@ -70,33 +73,14 @@ pub fn write(
     }
 }
 
-fn replace(path: &Path, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
-    let old = fs::metadata(path).ok();
-    if old.as_ref().is_some_and(|old| !old.is_file()) {
-        // A device or a pipe is written to, never replaced.
-        return content(&mut File::create(path)?);
-    }
-    if old.is_some() {
-        // Renaming would get around the permissions of the file itself.
-        File::options().append(true).open(path)?;
-    }
-    let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-    let folder = path.parent().unwrap_or(&path);
-    let mut draft = tempfile::Builder::new().make_in(folder, |draft| File::create_new(draft))?;
-    content(draft.as_file_mut())?;
-    if let Some(old) = old {
-        draft.as_file().set_permissions(old.permissions())?;
-    }
-    // Otherwise a power cut could leave the new name on an empty file.
-    draft.as_file().sync_all()?;
-    draft.persist(&path).map(drop).map_err(|failure| failure.error)
-}
-
 /// Whether writing `output` would destroy `input`.
 pub fn is_same(input: &Path, output: &Path) -> bool {
     use same_file::Handle;
-    // Opening anything but a plain file could block.
-    let handle = |path: &Path| path.is_file().then(|| Handle::from_path(path).ok()).flatten();
-    let input = if is_dash(input) { Handle::stdin().ok() } else { handle(input) };
-    input.is_some() && input == handle(output)
+    // Opening anything but a plain file could block. Both are looked at before either is opened,
+    // because opening one could make `/dev/fd/3` name it.
+    if !output.is_file() || !(is_dash(input) || input.is_file()) {
+        return false;
+    }
+    let input = if is_dash(input) { Handle::stdin() } else { Handle::from_path(input) };
+    matches!((input, Handle::from_path(output)), (Ok(input), Ok(output)) if input == output)
 }

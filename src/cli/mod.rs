@@ -5,6 +5,7 @@ mod check;
 mod compile;
 mod completions;
 mod content;
+mod destination;
 mod explain;
 mod failure;
 mod files;

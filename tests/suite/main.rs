@@ -13,6 +13,7 @@ mod grammar;
 mod limits;
 mod lsp;
 mod optimizer;
+mod output;
 mod page;
 mod robustness;
 mod samples;

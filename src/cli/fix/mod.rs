@@ -9,6 +9,7 @@ use clap::Args;
 use ifjc::{Fixed, Source};
 
 use super::content::Content;
+use super::destination::Destination;
 use super::options::{MessageFormat, log};
 use super::{Advice, Common, Exit, Failure, files, for_each_file};
 
@@ -51,8 +52,8 @@ fn store(path: &Path, old: &[u8], new: &[u8]) -> Result<(), Failure> {
         if new == old {
             return Ok(());
         }
-        if !path.is_file() {
-            // Writing to the pipe that the text came from would lose it, or block.
+        if !matches!(Destination::of(path), Ok(Destination::File(_))) {
+            // Writing to the stream that the text came from would lose it, double it, or block.
             let cause = io::Error::other("it is no regular file; use `-` or `--diff`");
             return Err(Failure::io("replace", path, cause));
         }

@@ -5,6 +5,7 @@
 //! dropped or reused freely. It may only not be moved above the check that protects it.
 
 mod analysis;
+mod dot;
 mod graph;
 mod lift;
 mod lower;
@@ -37,7 +38,7 @@ pub fn optimize(code: code::Program) -> code::Program {
 /// The flow graphs in Graphviz's DOT, as they come from the stack code or as they end up.
 pub fn graphviz(code: &code::Program, is_optimized: bool) -> Option<String> {
     let improved = is_optimized.then(|| improve(lift::module(code)?).ok()).flatten();
-    improved.or_else(|| lift::module(code)).map(|module| print::dot(&module))
+    improved.or_else(|| lift::module(code)).map(|module| dot::dot(&module))
 }
 
 fn improve(mut module: Module) -> Result<Module, TooLarge> {

@@ -1,34 +1,7 @@
 //! The graphs as text: for `--emit cfg`, and for the tests of the passes.
 
-use super::analysis::Flow;
 use super::graph::*;
 use crate::code::spelling;
-use crate::diagnostics::wording::printable;
-
-/// A cluster for each function, in Graphviz's DOT.
-pub fn dot(module: &Module) -> String {
-    let mut text = String::from("digraph program {\n  node [shape=box, fontname=monospace];\n");
-    let escaped = |line: &str| {
-        printable(line).replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;")
-    };
-    for (id, function) in &module.functions {
-        let printer = Printer { module, function };
-        text +=
-            &format!("  subgraph cluster_{id} {{\n    label=\"{}\";\n", escaped(printer.name(id)));
-        for block in Flow::new(function).order {
-            let lines: String =
-                printer.lines(block).iter().map(|line| escaped(line) + "\\l").collect();
-            text += &format!("    {id}_{block} [label=\"{lines}\"];\n");
-            let edges = function[block].exit.edges();
-            let labels = if edges.len() == 2 { [" [label=yes]", " [label=no]"] } else { [""; 2] };
-            for (edge, label) in edges.iter().zip(labels) {
-                text += &format!("    {id}_{block} -> {id}_{}{label};\n", edge.target);
-            }
-        }
-        text += "  }\n";
-    }
-    text + "}\n"
-}
 
 pub struct Printer<'a> {
     pub module: &'a Module,

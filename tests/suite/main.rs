@@ -10,6 +10,7 @@ mod fix;
 mod floors;
 mod generator;
 mod grammar;
+mod graphviz;
 mod limits;
 mod lsp;
 mod optimizer;

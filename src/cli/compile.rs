@@ -7,7 +7,7 @@ use clap::{Args, CommandFactory};
 use ifjc::Stage;
 
 use super::options::{Common, one_of};
-use super::{Advice, Cli, Exit, Failure, files};
+use super::{Advice, Cli, Exit, Failure, color, files};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -31,7 +31,8 @@ impl Arguments {
 
 pub fn main(arguments: &Arguments, common: &Common) -> Exit {
     if arguments.file.is_none() && std::io::stdin().is_terminal() {
-        return files::print(&Cli::command().render_help().to_string()).map(|()| 0);
+        let help = color::render(&Cli::command().render_help(), common.color, &std::io::stdout());
+        return files::print(&help).map(|()| 0);
     }
     let path = arguments.file.as_deref().unwrap_or(Path::new("-"));
     let output = arguments.output.as_deref();

@@ -3,7 +3,7 @@
 use std::io;
 use std::path::Path;
 
-use super::options::{Common, MessageFormat, log};
+use super::options::{MessageFormat, log};
 
 /// The exit code of a bad command line, as in `sysexits.h`.
 pub const USAGE: u8 = 64;
@@ -45,7 +45,7 @@ impl Failure {
     }
 
     /// Writes the failure to stderr, and returns its exit code.
-    pub fn report(self, common: &Common) -> u8 {
+    pub fn report(self, format: MessageFormat) -> u8 {
         let (name, file, message, exit_code) = match self {
             // Whoever closed the pipe has seen enough.
             Self::Io { cause, .. } if cause.kind() == io::ErrorKind::BrokenPipe => return 0,
@@ -56,7 +56,7 @@ impl Failure {
             }
             Self::Usage(message) => ("usage", String::new(), message, USAGE),
         };
-        if common.message_format == MessageFormat::Json {
+        if format == MessageFormat::Json {
             let object = serde_json::json!({
                 "severity": "error", "name": name, "exit": exit_code, "message": message, "file": file,
                 "line": 1, "column": 1, "end_line": 1, "end_column": 1,

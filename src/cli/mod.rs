@@ -2,6 +2,7 @@
 
 mod advice;
 mod check;
+mod color;
 mod compile;
 mod completions;
 mod content;
@@ -15,12 +16,13 @@ mod lsp;
 mod options;
 mod run;
 mod test;
+mod unparsed;
 
 use std::path::{Path, PathBuf};
 
 use advice::Advice;
 use clap::{Parser, Subcommand};
-use failure::{Failure, INTERNAL, USAGE};
+use failure::{Failure, INTERNAL};
 use options::Common;
 
 /// The exit code of a command that did its work, or the reason why it could not.
@@ -72,16 +74,11 @@ enum Command {
 pub fn main() -> u8 {
     let cli = match Cli::try_parse() {
         Ok(cli) => cli,
-        Err(error) => {
-            // There is nowhere to report that a message could not be written.
-            let _ = error.print();
-            // clap's own code for this is 2, which here means a syntax error.
-            return if error.use_stderr() { USAGE } else { 0 };
-        }
+        Err(error) => return unparsed::answer(&error),
     };
     // A deep recursion panics if the system refuses it more stack. Scripts know only 99 for that.
     let exit = std::panic::catch_unwind(|| dispatch(&cli)).unwrap_or(Ok(INTERNAL));
-    exit.unwrap_or_else(|failure| failure.report(&cli.common))
+    exit.unwrap_or_else(|failure| failure.report(cli.common.message_format))
 }
 
 fn dispatch(Cli { command, compile, common }: &Cli) -> Exit {
@@ -107,7 +104,8 @@ fn dispatch(Cli { command, compile, common }: &Cli) -> Exit {
 fn for_each_file(paths: &[PathBuf], common: &Common, handle: impl Fn(&Path) -> Exit) -> Exit {
     let mut first_failure = None;
     for path in paths {
-        let exit_code = handle(path).unwrap_or_else(|failure| failure.report(common));
+        let exit_code =
+            handle(path).unwrap_or_else(|failure| failure.report(common.message_format));
         first_failure = first_failure.or((exit_code != 0).then_some(exit_code));
     }
     Ok(first_failure.unwrap_or(0))

@@ -8,7 +8,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ColorChoice, ValueEnum};
 use ifjc::{Extension, Extensions, Format, Language, Options, Report};
 
-use super::{Advice, Failure};
+use super::{Advice, Failure, color};
 
 #[derive(Args)]
 #[command(next_help_heading = "Options for every command")]
@@ -29,9 +29,9 @@ pub struct Common {
     #[arg(long, global = true, value_name = "FORMAT", default_value = "human")]
     pub message_format: MessageFormat,
 
-    /// When to use colour; auto means on a terminal, unless NO_COLOR is set
+    /// When to use colour; auto means on a terminal, and heeds NO_COLOR and CLICOLOR_FORCE
     #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
-    color: ColorChoice,
+    pub color: ColorChoice,
 
     /// Show at most this many errors, and count the rest; 0 shows all
     #[arg(long, global = true, value_name = "N", default_value_t = 100)]
@@ -130,15 +130,7 @@ impl Common {
     }
 
     pub fn is_colored(&self, stream: &impl IsTerminal) -> bool {
-        let is_refused = || {
-            std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
-                || std::env::var_os("TERM").is_some_and(|value| value == "dumb")
-        };
-        match self.color {
-            ColorChoice::Always => true,
-            ColorChoice::Never => false,
-            ColorChoice::Auto => stream.is_terminal() && !is_refused(),
-        }
+        color::is_colored(self.color, stream)
     }
 }
 

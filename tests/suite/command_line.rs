@@ -98,6 +98,67 @@ fn colour_is_used_only_on_request_when_stderr_is_a_pipe() {
 }
 
 #[test]
+fn the_flag_outranks_no_color_which_outranks_clicolor_force() {
+    let folder = Folder::with(&[("a.go", TYPO), ("a.exit", "1"), ("slip.go", "pakage main\n")]);
+    let commands: [&[&str]; 6] = [
+        &["a.go"],
+        &["fix", "--diff", "slip.go", "--message-format=short"],
+        &["test", "."],
+        &["--nonsense"],
+        &["--help"],
+        &["run", "--help"],
+    ];
+    let settings = [
+        ("auto", "", "1", true),
+        ("auto", "", "0", false),
+        ("auto", "", "", false),
+        ("auto", "1", "1", false),
+        ("never", "", "1", false),
+        ("always", "1", "", true),
+    ];
+    for arguments in commands {
+        for (flag, no_color, force, is_colored) in settings {
+            let mut command = ifjc(arguments);
+            command.args(["--color", flag]).env("NO_COLOR", no_color).env("CLICOLOR_FORCE", force);
+            let call = Call::of(command.current_dir(folder.path()), b"");
+            assert_eq!((call.stdout + &call.stderr).contains('\x1B'), is_colored, "{command:?}");
+        }
+    }
+}
+
+#[test]
+fn a_bad_command_line_beside_the_json_format_gets_json() {
+    let mistakes: [(&[&str], &str); 6] = [
+        (&["--nonsense"], "unexpected argument '--nonsense' found"),
+        (&["--optimise"], "; tip: a similar argument exists: '--optimize'"),
+        (&["check", "a.go", "--lang", "c"], "invalid value 'c' for '--lang <NAME>' [possible"),
+        (&["run"], "not provided: <FILE>"),
+        (&["test", ".", "--timeout", "0"], "expected a positive number"),
+        (&["--message-format", "xml"], "--message-format"),
+    ];
+    for (mistake, message) in mistakes {
+        for json in [&["--message-format", "json"][..], &["--message-format=json"]] {
+            for arguments in [[json, mistake].concat(), [mistake, json].concat()] {
+                let call = Call::of(ifjc(&arguments).env("CLICOLOR_FORCE", "1"), b"");
+                assert_eq!((call.result(), call.stderr.lines().count()), ((64, ""), 1), "{call:?}");
+                let object: serde_json::Value = serde_json::from_str(&call.stderr).unwrap();
+                assert!(object["name"] == "usage" && object["exit"] == 64, "{object}");
+                let text = object["message"].as_str().unwrap();
+                assert!(text.contains(message) && !text.contains("--help"), "{text}");
+            }
+        }
+    }
+}
+
+#[test]
+fn help_stays_text_and_a_file_name_chooses_no_format() {
+    let help = filter(&["--message-format", "json", "--help"], "");
+    assert!(help.exit_code == 0 && help.stdout.contains("Usage:"), "{help:?}");
+    let call = filter(&["--nonsense", "--", "--message-format=json"], "");
+    assert!(call.stderr.starts_with("error: unexpected argument"), "{call:?}");
+}
+
+#[test]
 fn control_characters_never_reach_the_terminal() {
     let program = "package main\nfunc main() {\n\tprint(\"\x1B[2J\u{202E}\", x) // \x07\n}\n";
     for format in ["human", "short", "json"] {

@@ -202,3 +202,12 @@ fn wait_until(condition: impl Fn() -> bool) {
         "it never happened"
     );
 }
+
+#[test]
+fn forced_colour_does_not_reach_the_compiler() {
+    let script = "echo \"force: ${CLICOLOR_FORCE-unset}\" >&2; exit 2";
+    let folder = Folder::with(&[("a.go", &program("")), ("compiler.sh", script)]);
+    let mut command = ifjc(&["test", ".", "--compiler", "sh compiler.sh"]);
+    let call = Call::of(command.env("CLICOLOR_FORCE", "1").current_dir(folder.path()), b"");
+    assert_fails(&call, &["\x1B[31mFAIL", "force: unset"]);
+}

@@ -79,6 +79,8 @@ impl Compiler {
             .stdin(stdin)
             .stdout(stdout.try_clone()?)
             .stderr(stderr.try_clone()?);
+        // Forced colour is meant for our summary. It would garble the messages that this quotes.
+        command.env_remove("CLICOLOR_FORCE");
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
         let ending = Group::start(&mut command)?.watch([&stdout, &stderr], limits)?;

@@ -1,11 +1,11 @@
 //! The exit codes of the machine.
 
 use crate::diagnostics::Kind::*;
-use crate::diagnostics::{Catalogue, ExitCode, Precedence};
+use crate::diagnostics::{Catalogue, ExitCode, Page, Precedence};
 
 pub static CATALOGUE: Catalogue = Catalogue {
     precedence: Precedence::FirstInSource,
-    page: include_str!("../../docs/diagnostics/ifjcode.md"),
+    page: Page::new("IFJcode", include_str!("../../docs/diagnostics/ifjcode.md")),
     exit_codes: &[
         ExitCode {
             code: 50,

@@ -1,15 +1,14 @@
 //! A language's diagnostics: their exit codes and their explanations.
 
-use super::Kind;
+use super::kind::Kind;
+use super::page::Page;
 
 /// Everything that one language knows about its diagnostics.
 #[derive(Debug)]
 pub struct Catalogue {
     pub exit_codes: &'static [ExitCode],
     pub precedence: Precedence,
-    /// The language's page under `docs/diagnostics/`. Each `##` heading names a diagnostic; the
-    /// rule follows, then a wrong example and its repair in two fenced blocks.
-    pub page: &'static str,
+    pub page: Page,
 }
 
 /// One row of a language's table of exit codes. Warnings stand in the row of 0.
@@ -83,29 +82,22 @@ impl Catalogue {
     }
 
     /// The explanation of every diagnostic, in the order of the table.
-    pub fn explanations(&self) -> Vec<Explanation> {
+    pub fn explanations(&'static self) -> Vec<Explanation> {
         let of_row = |row: &'static ExitCode| row.kinds.iter().map(move |&kind| (row, kind));
         self.exit_codes.iter().flat_map(of_row).map(|(row, kind)| self.explain(row, kind)).collect()
     }
 
-    fn explain(&self, row: &ExitCode, kind: Kind) -> Explanation {
+    fn explain(&'static self, row: &ExitCode, kind: Kind) -> Explanation {
         let name: &str = kind.into();
-        let mut sections = self.page.split("\n## ").filter_map(|section| section.split_once('\n'));
-        let text = sections.find(|(heading, _)| *heading == name).map_or("", |(_, text)| text);
-        let mut parts = text.split("```");
-        let rule = parts.next().unwrap_or_default().trim();
-        let rule = rule.strip_suffix("Wrong:").unwrap_or(rule).trim_end();
-        // The line that opens a fenced block names the language, and then perhaps an extension.
-        let mut blocks = parts.step_by(2).filter_map(|block| block.split_once('\n'));
-        let (wrong, repaired) = (blocks.next(), blocks.next());
+        let entry = self.page.entry(name);
         Explanation {
             name,
             exit_code: row.code,
             meaning: row.meaning,
-            rule,
-            wrong: wrong.map(|(_, program)| program),
-            repaired: repaired.map(|(_, program)| program),
-            without_extension: wrong.and_then(|(fence, _)| Some(fence.split_once(" without ")?.1)),
+            rule: entry.map_or("", |entry| &entry.rule),
+            wrong: entry.and_then(|entry| entry.wrong.as_deref()),
+            repaired: entry.and_then(|entry| entry.repaired.as_deref()),
+            without_extension: entry.and_then(|entry| entry.without_extension.as_deref()),
         }
     }
 }

@@ -5,6 +5,7 @@ mod collector;
 mod excerpt;
 mod human;
 mod kind;
+mod page;
 mod patch;
 mod plain;
 mod report;
@@ -14,6 +15,7 @@ pub mod wording;
 pub use catalogue::{Catalogue, ExitCode, Explanation, Precedence};
 pub use collector::Collector;
 pub use kind::Kind;
+pub use page::Page;
 pub use patch::Patch;
 pub use report::{Format, Report};
 

@@ -26,7 +26,7 @@ pub use derive::Derivation;
 pub use print::Layout;
 pub use table::Table;
 
-use crate::diagnostics::{Catalogue, Collector, Diagnostic, ExitCode, Kind, Precedence};
+use crate::diagnostics::{Catalogue, Collector, Diagnostic, ExitCode, Kind, Page, Precedence};
 use crate::diagnostics::{Explanation, Report};
 use crate::source::Source;
 
@@ -59,7 +59,7 @@ pub struct Analysis {
 #[rustfmt::skip]
 static CATALOGUE: Catalogue = Catalogue {
     precedence: Precedence::FirstInSource,
-    page: include_str!("../../docs/diagnostics/grammar.md"),
+    page: Page::new("Grammars", include_str!("../../docs/diagnostics/grammar.md")),
     exit_codes: &[
         ExitCode { code: 0, meaning: "the grammar is valid", kinds: &[
             Kind::TableConflict, Kind::VariableWithoutRules,

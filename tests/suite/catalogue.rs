@@ -1,5 +1,7 @@
 //! The examples of `ifjc explain`, which are those of `docs/diagnostics/`.
 
+use std::fs;
+
 use ifjc::{Explanation, Language, Source};
 use pretty_assertions::assert_eq;
 
@@ -22,6 +24,26 @@ fn each_wrong_example_raises_its_diagnostic_and_each_repair_none() {
             let expected = (vec![name], entry.exit_code);
             assert_eq!(raised(language, &entry, wrong), expected, "{language}:\n{wrong}");
             assert_eq!(raised(language, &entry, repaired), (vec![], 0), "{language}:\n{repaired}");
+        }
+    }
+}
+
+#[test]
+fn a_page_states_each_rule_of_its_language_or_links_to_it() {
+    let read = |name: &str| fs::read_to_string(format!("docs/diagnostics/{name}.md")).unwrap();
+    let has_entry = |page: &str, name| page.lines().any(|line| line == format!("## {name}"));
+    let (common, machine) = (read("common"), read("ifjcode"));
+    let languages = Language::all().iter().map(|&it| (it.to_string(), ifjc::explanations(it)));
+    for (language, entries) in languages.chain([("grammar".into(), ifjc::grammar::explanations())])
+    {
+        let page = read(&language);
+        for Explanation { name, .. } in entries {
+            let is_linked = page.contains(&format!("(common.md#{name})"));
+            match has_entry(&page, name) {
+                true => assert!(!is_linked, "{language}: {name} is stated and linked"),
+                false if is_linked => assert!(has_entry(&common, name), "{language}: {name}"),
+                false => assert!(has_entry(&machine, name), "{language}: {name} is missing"),
+            }
         }
     }
 }

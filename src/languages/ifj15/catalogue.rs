@@ -1,7 +1,7 @@
 //! The exit codes of IFJ15.
 
 use crate::diagnostics::Kind::*;
-use crate::diagnostics::{Catalogue, ExitCode, Precedence};
+use crate::diagnostics::{Catalogue, ExitCode, Page, Precedence};
 
 pub const INVALID_INPUT: u8 = 7;
 pub const UNINITIALISED: u8 = 8;
@@ -11,7 +11,7 @@ pub const OTHER_FAILURE: u8 = 10;
 #[rustfmt::skip]
 pub static CATALOGUE: Catalogue = Catalogue {
     precedence: Precedence::FirstFound,
-    page: include_str!("../../../docs/diagnostics/ifj15.md"),
+    page: Page::new("IFJ15", include_str!("../../../docs/diagnostics/ifj15.md")),
     exit_codes: &[
         ExitCode::warnings(&[UnusedVariable, UnreachableCode, LegacyEncoding]),
         ExitCode::lexical(&[

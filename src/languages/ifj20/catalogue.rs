@@ -1,14 +1,14 @@
 //! The exit codes of IFJ20.
 
 use crate::diagnostics::Kind::*;
-use crate::diagnostics::{Catalogue, ExitCode, Precedence};
+use crate::diagnostics::{Catalogue, ExitCode, Page, Precedence};
 
 pub const DIVISION_BY_ZERO: u8 = 9;
 
 #[rustfmt::skip]
 pub static CATALOGUE: Catalogue = Catalogue {
     precedence: Precedence::FirstInSource,
-    page: include_str!("../../../docs/diagnostics/ifj20.md"),
+    page: Page::new("IFJ20", include_str!("../../../docs/diagnostics/ifj20.md")),
     exit_codes: &[
         ExitCode::warnings(&[
             UnusedVariable, UnreachableCode, HiddenLoopVariable, WideInteger, LegacyEncoding,

@@ -1,7 +1,7 @@
 //! The exit codes of IFJ21.
 
 use crate::diagnostics::Kind::*;
-use crate::diagnostics::{Catalogue, ExitCode, Precedence};
+use crate::diagnostics::{Catalogue, ExitCode, Page, Precedence};
 
 pub const UNEXPECTED_NIL: u8 = 8;
 pub const DIVISION_BY_ZERO: u8 = 9;
@@ -9,7 +9,7 @@ pub const DIVISION_BY_ZERO: u8 = 9;
 #[rustfmt::skip]
 pub static CATALOGUE: Catalogue = Catalogue {
     precedence: Precedence::FirstFound,
-    page: include_str!("../../../docs/diagnostics/ifj21.md"),
+    page: Page::new("IFJ21", include_str!("../../../docs/diagnostics/ifj21.md")),
     exit_codes: &[
         ExitCode::warnings(&[UnusedVariable, UnreachableCode, LegacyEncoding]),
         ExitCode::lexical(&[

@@ -1,7 +1,7 @@
 //! The exit codes of IFJ23. Its run-time errors are those of the machine.
 
 use crate::diagnostics::Kind::*;
-use crate::diagnostics::{Catalogue, ExitCode, Precedence};
+use crate::diagnostics::{Catalogue, ExitCode, Page, Precedence};
 
 pub const UNEXPECTED_NIL: u8 = 53;
 pub const DIVISION_BY_ZERO: u8 = 57;
@@ -10,7 +10,7 @@ pub const CHARACTER_CODE: u8 = 58;
 #[rustfmt::skip]
 pub static CATALOGUE: Catalogue = Catalogue {
     precedence: Precedence::FirstFound,
-    page: include_str!("../../../docs/diagnostics/ifj23.md"),
+    page: Page::new("IFJ23", include_str!("../../../docs/diagnostics/ifj23.md")),
     exit_codes: &[
         ExitCode::warnings(&[UnusedVariable, UnreachableCode, LegacyEncoding]),
         ExitCode::lexical(&[

@@ -1,7 +1,7 @@
 //! The exit codes of IMP. The course has none, so those of run-time errors are IFJ15's.
 
 use crate::diagnostics::Kind::*;
-use crate::diagnostics::{Catalogue, ExitCode, Precedence};
+use crate::diagnostics::{Catalogue, ExitCode, Page, Precedence};
 
 pub const INVALID_INPUT: u8 = 7;
 pub const DIVISION_BY_ZERO: u8 = 9;
@@ -9,7 +9,7 @@ pub const DIVISION_BY_ZERO: u8 = 9;
 #[rustfmt::skip]
 pub static CATALOGUE: Catalogue = Catalogue {
     precedence: Precedence::FirstInSource,
-    page: include_str!("../../../docs/diagnostics/imp.md"),
+    page: Page::new("IMP", include_str!("../../../docs/diagnostics/imp.md")),
     exit_codes: &[
         ExitCode::warnings(&[UnusedVariable]),
         ExitCode::lexical(&[

@@ -76,4 +76,15 @@ mod tests {
             assert_eq!(pops, routine.parameters(), "{routine}");
         }
     }
+
+    #[test]
+    fn every_routine_is_the_same_with_cr_lf() {
+        for &routine in Routine::VARIANTS {
+            let mut code = code::Program::new(Dialect::Code20, Constants::default());
+            let [unix, windows] = ["\n", "\r\n"].map(|ending| {
+                load::fragment(&text(routine).lines().collect::<Vec<_>>().join(ending), &mut code)
+            });
+            assert!(unix == windows, "{routine}");
+        }
+    }
 }

@@ -182,7 +182,7 @@ type Shape = fn(usize) -> String;
 
 /// Copies of a sample's functions, each set under names of its own.
 fn large(lines: usize) -> String {
-    let sample = include_str!("../samples/ifj20/calculator.go");
+    let sample = include_str!("../../samples/ifj20/calculator.go");
     let functions = sample.split_once("package main\n").map_or(sample, |(_, functions)| functions);
     let names: Vec<_> = functions
         .lines()

@@ -1,11 +1,15 @@
 //! Measures the release build: `cargo bench`, or `cargo bench -- FILE…` for other programs. The
 //! input of `NAME.go` is `NAME.in`. `docs/performance.md` has the method and the results.
 
+mod inputs;
+
 use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Instant;
+
+use inputs::*;
 
 const IFJC: &str = env!("CARGO_BIN_EXE_ifjc");
 
@@ -25,7 +29,8 @@ fn main() -> io::Result<()> {
         .map(|lines| bench.write(&format!("{lines}-lines.go"), large(lines)));
     bench.compiling(&large.into_iter().collect::<io::Result<Vec<_>>>()?)?;
     bench.mending()?;
-    bench.scaling()
+    bench.scaling()?;
+    bench.flooding()
 }
 
 struct Bench<'a> {
@@ -97,17 +102,43 @@ impl Bench<'_> {
     /// Work that has to take about ten times as long at ten times the size.
     fn scaling(&self) -> io::Result<()> {
         table(&["Work", "n", "Seconds", "Seconds at 10 n"]);
-        let works: [(&str, &[&str], usize, Shape); 4] = [
+        let works: [(&str, &[&str], usize, Shape); 5] = [
             ("`-O`, n statements in a row", &[IFJC, "-O"], 10_000, statements),
             ("`-O`, n statements in `if`s", &[IFJC, "-O"], 10_000, branches),
             ("`-O`, a chain of n calls", &[IFJC, "-O"], 5_000, calls),
             ("`run`, n appends to a string", &[IFJC, "run"], 1_000_000, appends),
+            ("`check`, n overloads and calls", &[IFJC, "check", "--lang=ifj23"], 10_000, overloads),
         ];
         for (work, command, size, shape) in works {
             let time = |size| {
                 io::Result::Ok(cell(seconds(command, &self.write("shape.go", shape(size))?), 2))
             };
             println!("| {work} | {size} | {} | {} |", time(size)?, time(10 * size)?);
+        }
+        Ok(())
+    }
+
+    /// Files of 30 MiB, with 2 GiB of address space.
+    fn flooding(&self) -> io::Result<()> {
+        const LIMITED: &str =
+            "ulimit -v 2097152; exec time -f 'exit: %x user: %U system: %S peak: %M' \"$@\"";
+        table(&["File", "Piece", "Exit code", "CPU seconds", "Peak MiB"]);
+        for flood in FLOODS {
+            let file = self.write(flood.file, flood.text(30 << 20))?;
+            let log = run(&["sh", "-c", LIMITED, "sh", IFJC, "check"], &file).unwrap_or_default();
+            let [exit, user, system, peak] =
+                ["exit:", "user:", "system:", "peak:"].map(|label| number_in(&log, label));
+            let cells = [
+                cell(exit, 0),
+                cell(user.zip(system).map(|(a, b)| a + b), 1),
+                ratio(peak, Some(1024.0), 0),
+            ];
+            println!(
+                "| {} | `{}` | {} |",
+                flood.file,
+                flood.piece.escape_debug(),
+                cells.join(" | ")
+            );
         }
         Ok(())
     }
@@ -143,13 +174,11 @@ fn run(command: &[&str], program: &Path) -> Option<String> {
 }
 
 fn number_after(label: &str, command: &[&str], flags: &[&str], program: &Path) -> Option<f64> {
-    run(&[command, flags].concat(), program)?
-        .rsplit_once(label)?
-        .1
-        .split_whitespace()
-        .next()?
-        .parse()
-        .ok()
+    number_in(&run(&[command, flags].concat(), program)?, label)
+}
+
+fn number_in(log: &str, label: &str) -> Option<f64> {
+    log.rsplit_once(label)?.1.split_whitespace().next()?.parse().ok()
 }
 
 /// The best wall time of three runs.
@@ -175,67 +204,4 @@ fn ratio(a: Option<f64>, b: Option<f64>, decimals: usize) -> String {
 
 fn name(program: &Path) -> String {
     program.file_name().unwrap_or_default().to_string_lossy().into()
-}
-
-/// A program of some size.
-type Shape = fn(usize) -> String;
-
-/// Copies of a sample's functions, each set under names of its own.
-fn large(lines: usize) -> String {
-    let sample = include_str!("../../samples/ifj20/calculator.go");
-    let functions = sample.split_once("package main\n").map_or(sample, |(_, functions)| functions);
-    let names: Vec<_> = functions
-        .lines()
-        .filter_map(|l| Some(l.strip_prefix("func ")?.split_once('(')?.0))
-        .collect();
-    let copy = |number| {
-        names.iter().fold(functions.to_owned(), |text, name| {
-            text.replace(&format!("{name}("), &format!("{name}{number}("))
-        })
-    };
-    program(&(0..lines / functions.lines().count()).map(copy).collect::<String>(), "main0()\n")
-}
-
-/// Loses, doubles or swaps a word on `count` lines of code, spread evenly.
-fn with_slips(program: &str, count: usize) -> String {
-    let is_code = |line: &str| line.starts_with('\t') && line.contains(' ') && !line.contains("//");
-    let step = program.lines().filter(|line| is_code(line)).count().checked_div(count);
-    let (mut rng, mut seen, mut left) = (fastrand::Rng::with_seed(1), 0, count);
-    let slipped = |line: &str| {
-        let mut words: Vec<_> = line.split(' ').collect();
-        seen += usize::from(is_code(line));
-        if is_code(line) && left > 0 && step.is_some_and(|step| seen % step == 0) {
-            let at = rng.usize(1..words.len());
-            match rng.u8(..3) {
-                0 => _ = words.remove(at),
-                1 => words.insert(at, words[at]),
-                _ => words.swap(at - 1, at),
-            }
-            left -= 1;
-        }
-        words.join(" ") + "\n"
-    };
-    program.lines().map(slipped).collect()
-}
-
-fn statements(count: usize) -> String {
-    program("", &"x = x*3 + y\ny = y + x/7\n".repeat(count / 2))
-}
-
-fn branches(count: usize) -> String {
-    program("", &"if x > y {\ny = y + x\n} else {\nx = x / y\n}\n".repeat(count / 3))
-}
-
-fn calls(count: usize) -> String {
-    let function = |n| format!("func f{n}(a int) int {{\nreturn f{}(a+1) * a\n}}\n", n + 1);
-    let chain: String = (0..count).map(function).collect();
-    program(&format!("{chain}func f{count}(a int) int {{\nreturn a\n}}\n"), "y = f0(x)\n")
-}
-
-fn appends(count: usize) -> String {
-    program("", &format!("s := \"\"\nfor ; x < {count}; x += 1 {{\ns += \"ab\"\n}}\ny = len(s)\n"))
-}
-
-fn program(functions: &str, body: &str) -> String {
-    format!("package main\n{functions}func main() {{\nx, y := inputi()\n{body}print(x, y)\n}}\n")
 }

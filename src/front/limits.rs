@@ -10,7 +10,7 @@ pub const NESTING: usize = 1000;
 /// A chain of operators makes a tree as deep as it is long, and each level takes stack.
 pub const OPERATORS_IN_STATEMENT: usize = 1_000_000;
 /// Ordinary source reaches [`Source::MAX_SIZE`] first.
-pub const TOKENS: usize = 10_000_000;
+pub const TOKENS: usize = 12_000_000;
 
 /// The token with which a file passes a limit.
 #[derive(Clone, Copy)]

@@ -190,7 +190,7 @@ fn a_statement_past_the_limit_of_operators_is_refused() {
 
 #[test]
 fn a_file_past_the_limit_of_tokens_is_refused() {
-    let report = Grammar::of(Language::Ifj20).report(&",".repeat(10_000_000));
+    let report = Grammar::of(Language::Ifj20).report(&",".repeat(12_000_000));
     assert_eq!((report.exit_code(), support::names(&report)), (99, vec!["source-too-large"]));
 }
 

@@ -10,7 +10,8 @@ use walkdir::WalkDir;
 /// keeps it to the public API.
 const FLOORS: &[&[&str]] = &[
     &["options", "source", "stack"],
-    &["diagnostics", "listing"],
+    &["diagnostics"],
+    &["listing"],
     &["code"],
     &["ir"],
     &["front"],

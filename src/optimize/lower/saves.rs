@@ -83,7 +83,7 @@ fn save_in(block: &mut Block, mut needed_after: impl FnMut(&Step) -> Option<Vec<
 }
 
 /// Saves above the steps that compute the arguments, which can then overwrite the register.
-fn add_save(steps: &mut Vec<Step>, register: Register, span: crate::Span) {
+fn add_save(steps: &mut Vec<Step>, register: Register, span: crate::source::Span) {
     let can_pass = |step: &&Step| step.computation().is_some_and(|(output, _)| output != register);
     let passed = steps.iter().rev().take(MAX_LIFT).take_while(can_pass).count();
     steps.insert(steps.len() - passed, Step::perform(Effect::Save, &[register.into()], &[], span));

@@ -82,7 +82,7 @@ fn each(list: &Value, key: &str) -> Value {
 fn diagnostics_follow_the_text_and_bring_their_fixes() {
     let (mut editor, diagnostics) = Editor::open("file:///a.go", PROGRAM);
     assert_eq!(each(&diagnostics, "code"), json!(["missing-expression", "undefined-variable"]));
-    assert_eq!(each(&diagnostics, "range"), json!([range(5, 19, 20), range(6, 13, 17)]));
+    assert_eq!(each(&diagnostics, "range"), json!([range(5, 19, 19), range(6, 13, 17)]));
 
     let wish = json!({ "range": range(6, 14, 14), "context": { "diagnostics": [] } });
     let actions = editor.ask("textDocument/codeAction", wish)["result"].take();

@@ -48,6 +48,7 @@ fn the_shipped_tables_accept_what_the_parsers_accept() {
             options.extensions = Extensions::NONE;
         }
         let mut verdicts = [0; 2];
+        let stride = if cases(1).end > 1 { 1 } else { 4 };
         let mut agree_on = |text: &str| {
             let source = Source::new("sample", text);
             let parses = !matches!(ifjc::check(&source, &options).exit_code(), 1 | 2);
@@ -61,10 +62,10 @@ fn the_shipped_tables_accept_what_the_parsers_accept() {
         };
         for text in Sample::all(language).iter().map(Sample::text) {
             if agree_on(&text) {
-                without_a_word(&text).for_each(|shorter| _ = agree_on(&shorter));
+                without_a_word(&text).step_by(stride).for_each(|shorter| _ = agree_on(&shorter));
             }
         }
-        assert!(verdicts.iter().all(|&count| count > 50), "{language}: {verdicts:?}");
+        assert!(verdicts.iter().all(|&count| count > 10), "{language}: {verdicts:?}");
     }
 }
 

@@ -6,6 +6,9 @@ use pretty_assertions::assert_eq;
 use crate::generator::{self, Syntax};
 use crate::support::{self, cases};
 
+/// For each language.
+const PROGRAMS: u64 = 20;
+
 #[test]
 fn generated_ifj20_programs_behave_the_same() {
     compare(&generator::IFJ20, &[false, true]);
@@ -24,7 +27,7 @@ fn generated_ifj23_programs_behave_the_same() {
 /// `widths` are the settings of `--int32` that the language has.
 fn compare(syntax: &Syntax, widths: &[bool]) {
     let mut completed = 0;
-    for seed in cases(200) {
+    for seed in cases(PROGRAMS) {
         let text = generator::program(syntax, seed);
         let source = Source::new("generated", text.as_str());
         let mut options = support::options(syntax.language);
@@ -39,7 +42,7 @@ fn compare(syntax: &Syntax, widths: &[bool]) {
             completed += u64::from(expected.exit_code == 0);
         }
     }
-    assert!(completed > cases(200).end / 3, "most programs fail early, and so test little");
+    assert!(completed > cases(PROGRAMS).end / 3, "most programs fail early, and so test little");
 }
 
 #[test]

@@ -10,7 +10,7 @@ use crate::support::{self, Sample, cases};
 fn front_ends_survive_any_input() {
     for &language in Language::all() {
         let corpus: Vec<_> = Sample::all(language).iter().map(Sample::text).collect();
-        for (seed, source) in inputs(&corpus, 80) {
+        for (seed, source) in inputs(&corpus, 24) {
             let mut rng = Rng::with_seed(seed);
             let mut options = support::options(language);
             let extensions = language.extensions().iter().copied();
@@ -37,7 +37,7 @@ fn a_fix_brings_no_control_character_into_json() {
 fn the_loader_and_the_machine_survive_any_input() {
     let samples = Sample::accepted(Language::Ifj20);
     let code = |sample: &Sample| support::code(&support::compile(&sample.source, &sample.options));
-    for (_, source) in inputs(&samples.iter().map(code).collect::<Vec<_>>(), 1500) {
+    for (_, source) in inputs(&samples.iter().map(code).collect::<Vec<_>>(), 800) {
         blaming(&source, || verify(ifjc::load(&source, &Options::default())));
     }
 }

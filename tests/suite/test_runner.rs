@@ -41,7 +41,8 @@ fn the_samples_are_a_folder_of_tests() {
     let flags: [&[&str]; 3] =
         [&[], &["--compiler", IFJC], &["--compiler", &base, "--extensions", "none", "--int32"]];
     for flags in flags {
-        let call = Call::of(ifjc(&["test", "samples"]).args(flags), b"");
+        // An unoptimised build on a busy machine can pass the usual time limit.
+        let call = Call::of(ifjc(&["test", "samples", "--timeout", "300"]).args(flags), b"");
         assert!(call.exit_code == 0 && !call.stdout.contains("SKIP"), "{flags:?}\n{}", call.stdout);
     }
 }

@@ -1,5 +1,6 @@
-//! Measures the release build: `cargo bench`, or `cargo bench -- FILE…` for other programs. The
-//! input of `NAME.go` is `NAME.in`. `docs/performance.md` has the method and the results.
+//! Measures the release build: `cargo bench`, `cargo bench -- TABLE` for one table, or
+//! `cargo bench -- FILE…` for other programs. The input of `NAME.go` is `NAME.in`.
+//! `docs/performance.md` has the method and the results.
 
 mod inputs;
 
@@ -16,21 +17,35 @@ const IFJC: &str = env!("CARGO_BIN_EXE_ifjc");
 /// The samples that run long enough for the start of the process not to matter.
 const SAMPLES: [&str; 3] = ["big_numbers", "life", "queens"];
 
+/// Measures and prints one table.
+type Table = fn(&Bench) -> io::Result<()>;
+
+const TABLES: [(&str, Table); 5] = [
+    ("running", |bench| {
+        bench.running(&SAMPLES.map(|name| format!("samples/ifj20/{name}.go").into()))
+    }),
+    ("compiling", |bench| {
+        let large = [10_000, 100_000, 1_000_000]
+            .map(|lines| bench.write(&format!("{lines}-lines.go"), large(lines)));
+        bench.compiling(&large.into_iter().collect::<io::Result<Vec<_>>>()?)
+    }),
+    ("slips", |bench| bench.mending()),
+    ("growth", |bench| bench.scaling()),
+    ("floods", |bench| bench.flooding()),
+];
+
 fn main() -> io::Result<()> {
     let folder = tempfile::tempdir()?;
     let bench = Bench { folder: folder.path() };
     let given: Vec<PathBuf> =
         std::env::args().skip(1).filter(|a| a != "--bench").map(Into::into).collect();
-    if !given.is_empty() {
-        return bench.running(&given).and_then(|()| bench.compiling(&given));
+    if given.is_empty() {
+        return TABLES.iter().try_for_each(|(_, table)| table(&bench));
     }
-    bench.running(&SAMPLES.map(|name| format!("samples/ifj20/{name}.go").into()))?;
-    let large = [10_000, 100_000, 1_000_000]
-        .map(|lines| bench.write(&format!("{lines}-lines.go"), large(lines)));
-    bench.compiling(&large.into_iter().collect::<io::Result<Vec<_>>>()?)?;
-    bench.mending()?;
-    bench.scaling()?;
-    bench.flooding()
+    match TABLES.iter().find(|(name, _)| given == [Path::new(name)]) {
+        Some((_, table)) => table(&bench),
+        None => bench.running(&given).and_then(|()| bench.compiling(&given)),
+    }
 }
 
 struct Bench<'a> {

@@ -8,7 +8,7 @@ use crate::source::{Source, Span};
 /// The deepest nesting of blocks, and of parentheses and prefix operators.
 pub const NESTING: usize = 1000;
 /// A chain of operators makes a tree as deep as it is long, and each level takes stack.
-pub const OPERATORS_IN_STATEMENT: usize = 1_000_000;
+pub const OPERATORS_IN_STATEMENT: usize = 500_000;
 /// Ordinary source reaches [`Source::MAX_SIZE`] first.
 pub const TOKENS: usize = 12_000_000;
 

@@ -187,8 +187,18 @@ fn very_many_functions_can_differ_only_in_their_types() {
 #[test]
 fn a_statement_past_the_limit_of_operators_is_refused() {
     let grammar = Grammar::of(Language::Ifj23);
-    let report = grammar.report(&grammar.assign(&format!("x{}", "!".repeat(1_000_001))));
+    let report = grammar.report(&grammar.assign(&format!("x{}", "!".repeat(500_001))));
     assert_eq!((report.exit_code(), support::names(&report)), (99, vec!["source-too-large"]));
+}
+
+#[test]
+#[ignore = "checks half a million operators"]
+fn a_statement_at_the_limit_of_operators_is_accepted() {
+    let grammar = Grammar::of(Language::Ifj20);
+    assert_eq!(
+        grammar.report(&grammar.assign(&format!("x{}", "+x".repeat(500_000)))).exit_code(),
+        0
+    );
 }
 
 #[test]

@@ -45,6 +45,8 @@ pub struct State<'a, X> {
     depths: [usize; 2],
     /// How many the statement has had so far.
     operators: usize,
+    /// The token after the last of them. A Pratt parser reads an operator again at each level.
+    counted: usize,
 }
 
 impl<'a, X> State<'a, X> {
@@ -61,6 +63,7 @@ impl<'a, X> State<'a, X> {
             open: Vec::with_capacity(8),
             depths: [0; 2],
             operators: 0,
+            counted: 0,
         }
     }
 
@@ -79,7 +82,8 @@ impl<'a, X> State<'a, X> {
 
     /// Counts the operator before `next`, and says whether it is within the limit.
     pub(super) fn admit_operator(&mut self, next: usize) -> bool {
-        self.operators += 1;
+        self.operators += usize::from(next > self.counted);
+        self.counted = self.counted.max(next);
         let is_within = self.operators <= limits::OPERATORS_IN_STATEMENT;
         if !is_within {
             self.excess.get_or_insert(Excess::Operators(self.tokens[next - 1].span));
@@ -94,7 +98,7 @@ impl<'a, X> State<'a, X> {
     pub(super) fn start_statement(&mut self, at: usize) -> bool {
         // A prefix operator ascends only when its node is built, which may never have happened.
         self.depths[Depth::Expressions as usize] = 0;
-        self.operators = 0;
+        (self.operators, self.counted) = (0, 0);
         let level = if self.open.is_empty() { Level::Top } else { Level::Inner };
         self.open.push(at);
         self.mark(at, Mark::Start(at, level));

@@ -75,7 +75,7 @@ pub fn repairs(cx: &mut Context, written: &[Token]) -> Vec<Repair> {
 impl Search<'_> {
     fn repair(&mut self, at: usize) -> Option<Repair> {
         let site = Site::new(self.draft.written, &self.trail, at);
-        let habits = self.habits.find(self.cx, &site, &self.trail, site.wide.clone());
+        let habits = self.habits.find(self.cx, &site, &mut self.trail, site.wide.clone());
         if let Some(chosen) = self.same_again(&site, &habits) {
             return Some(Repair { at, chosen, rivals: Vec::new() });
         }
@@ -160,7 +160,7 @@ impl Search<'_> {
         candidates.extend(slips::insertions(self.cx, site, site.near.clone(), &self.vocabulary));
         for suspect in &layout.suspects {
             let lines = suspect.lines.start..suspect.lines.end.min(site.near.start);
-            let mut found = self.habits.find(self.cx, site, &self.trail, lines.clone());
+            let mut found = self.habits.find(self.cx, site, &mut self.trail, lines.clone());
             found.extend(slips::in_place(self.cx, site, lines.clone()));
             found.extend(slips::insertions(self.cx, site, lines.clone(), &self.vocabulary));
             found.extend(slips::replacements_of_brackets(self.cx, site, lines, &self.vocabulary));

@@ -5,7 +5,7 @@ use crate::front::Context;
 use crate::front::parse::end_of_construct;
 use crate::front::repair::edit::{Candidate, Cost, Edit, Piece, Slip};
 use crate::front::repair::trail::Trail;
-use crate::front::token::{Hole, TokenKind};
+use crate::front::token::{Hole, Token, TokenKind};
 use crate::front::word::Role;
 
 const VALUE: Cost = 14;
@@ -26,7 +26,7 @@ pub fn all(cx: &Context, site: &Site, trail: &Trail, expected: &[TokenKind]) -> 
     }
     let starts = trail.statements_around(site.at).into_iter().take(MAX_LEVELS);
     for (level, start) in starts.filter(|&start| !site.written[start].is_end()).enumerate() {
-        found.push(candidate(STATEMENT + level, skip(cx, site, start, site.at)));
+        found.push(candidate(STATEMENT + level, skip(cx, site.written, start, site.at)));
     }
     found
 }
@@ -43,10 +43,11 @@ pub fn line(cx: &Context, site: &Site, trail: &Trail, expected: &[TokenKind]) ->
     (start < end).then(|| Candidate::new(Slip::Unreadable(expected.into()), STATEMENT, edit))
 }
 
-/// A hole for the construct at `start`, which reaches to `failure` at least.
-pub fn skip(cx: &Context, site: &Site, start: usize, failure: usize) -> Edit {
-    let end = end_of_construct(cx, site.written, start, failure);
-    Edit::replace(site.written, start..end, [Piece::hole(Hole::Statement)])
+/// A hole for the construct at `start`, which reaches to `failure` at least, and to the end of
+/// `written` at most.
+pub fn skip(cx: &Context, written: &[Token], start: usize, failure: usize) -> Edit {
+    let end = end_of_construct(cx, written, start, failure);
+    Edit::replace(written, start..end, [Piece::hole(Hole::Statement)])
 }
 
 /// Where an expression with the failure in it may end: with its line, or before what ends that.

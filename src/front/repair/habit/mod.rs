@@ -13,7 +13,7 @@ mod rewrite;
 use std::ops::Range;
 
 use pattern::{Matcher, Pattern};
-use rewrite::Rewriter;
+use rewrite::{MAX_SKIPPED, Rewriter};
 
 use super::candidates::Site;
 use super::candidates::slips::EVIDENT;
@@ -119,7 +119,7 @@ impl Habits {
         &mut self,
         cx: &mut Context,
         site: &Site,
-        trail: &Trail,
+        trail: &mut Trail,
         range: Range<usize>,
     ) -> Vec<Candidate> {
         let mut found = Vec::new();
@@ -128,10 +128,12 @@ impl Habits {
                 let Some(matched) = self.matcher.at(cx, site, trail, pattern, start) else {
                     continue;
                 };
-                let Some(rewritten) = self.rewriter.rewrite(cx, site, habit.rewriting, &matched)
-                else {
-                    continue;
-                };
+                let rewritten = self.rewriter.rewrite(cx, site, habit.rewriting, &matched);
+                if matches!(habit.rewriting, Rewriting::Skip) {
+                    let skip = rewritten.as_ref().and_then(|rewritten| rewritten.edits.first());
+                    trail.charge(skip.map_or(MAX_SKIPPED, |skip| skip.range.len()));
+                }
+                let Some(rewritten) = rewritten else { continue };
                 let say =
                     |sentence| matched.fill_in(cx, site, sentence).replace("$new", &rewritten.text);
                 let title = match habit.kind {

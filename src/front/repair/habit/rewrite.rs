@@ -20,6 +20,8 @@ use crate::source::Span;
 
 /// How many bytes are searched for the end of a comment.
 const MAX_COMMENT: usize = 10_000;
+/// How many tokens are searched for the end of a construct that is passed over.
+pub const MAX_SKIPPED: usize = 20_000;
 
 pub struct Rewritten {
     pub edits: SmallVec<[Edit; 1]>,
@@ -54,7 +56,9 @@ impl Rewriter {
                 Some(rewritten)
             }
             Rewriting::Skip => {
-                only(last_resort::skip(cx, site, start, site.at.max(end - 1)), whole)
+                let within = &written[..written.len().min(start + MAX_SKIPPED)];
+                let edit = last_resort::skip(cx, within, start, site.at.max(end - 1));
+                (edit.range.len() < MAX_SKIPPED).then(|| only(edit, whole))?
             }
             Rewriting::Comment(end, marks) => {
                 only(comment(cx, written, start, whole, end, marks)?, whole)

@@ -243,7 +243,7 @@ fn holes_in_strings_nest_like_parentheses() {
 #[test]
 fn every_one_of_very_many_errors_is_counted() {
     for grammar in GRAMMARS {
-        for value in ["(x", "1)", "misspelt"] {
+        for value in ["(x", "x)", "x x x", "x + @", "misspelt"] {
             let report = grammar.report(&grammar.assign(value).repeat(many()));
             assert_eq!(report.error_count(), many(), "{}: {value}", grammar.language);
         }
@@ -251,18 +251,10 @@ fn every_one_of_very_many_errors_is_counted() {
 }
 
 #[test]
-fn errors_are_counted_past_the_budget_of_the_search() {
+fn a_repeated_slip_is_not_mended_into_a_call_or_a_list() {
     let grammar = Grammar::of(Language::Ifj20);
-    assert_eq!(grammar.report(&grammar.assign("x + @").repeat(many())).error_count(), many());
-}
-
-/// `x)` may be `x` or `x()`, and the review cannot ask the checker about each of them.
-#[test]
-fn past_the_budget_of_the_review_a_slip_brings_at_most_one_false_error() {
-    let grammar = Grammar::of(Language::Ifj20);
-    for value in ["x)", "x x x"] {
-        let count = grammar.report(&grammar.assign(value).repeat(many())).error_count();
-        assert!((many()..=2 * many()).contains(&count), "{value}: {count}");
+    for (value, count) in [("x)", 3), ("x 1", many())] {
+        assert_eq!(grammar.report(&grammar.assign(value).repeat(count)).error_count(), count);
     }
 }
 

@@ -140,6 +140,7 @@ impl Search<'_> {
             };
             known.extend(
                 again(second)
+                    .filter(|new| !slips::is_misfit(site, new))
                     .filter(|new| again(first).is_some_and(|old| kinds(&old) == kinds(new))),
             );
         }
@@ -181,6 +182,7 @@ impl Search<'_> {
         for candidate in &mut candidates {
             let is_worse = (self.balance + self.tilt(candidate)).abs() > self.balance.abs();
             candidate.cost += if is_worse { UNBALANCING } else { 0 };
+            candidate.cost += if slips::is_misfit(site, candidate) { slips::AWKWARD } else { 0 };
         }
         let trials: Vec<_> = candidates
             .iter()

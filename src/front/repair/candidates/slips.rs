@@ -20,8 +20,11 @@ const SWAPPED: Cost = 3;
 pub const GUESS: Cost = 4;
 const SURPLUS: Cost = 6;
 pub const REPLACED: Cost = 8;
-/// What a candidate costs more if it is at odds with the way the lines are laid out.
-const AWKWARD: Cost = 3;
+/// What a candidate costs more if it is at odds with the way the lines are laid out, or with
+/// what the text says of its names and values.
+pub const AWKWARD: Cost = 3;
+/// How many tokens back a name is looked for, to learn whether it is a variable.
+const MAX_RECALL: usize = 2000;
 
 /// What is tried wherever something may be missing. Of the operators, the types and the values
 /// the grammar cannot tell which, so a hole stands for each kind.
@@ -90,6 +93,38 @@ fn cost_of_insertion(site: &Site, index: usize, side: Side, new: Token, is_inden
         (_, Role::CloseParen | Role::Semicolon) => GUESS + awkward_if(starts_line),
         _ => GUESS + awkward_if(next.starts_line && !is_indented),
     }
+}
+
+/// Whether a candidate puts in a token that the grammar takes, but the checker is unlikely to: a
+/// `(` that calls a variable, or a `,` that gives a single target a second value. The review would
+/// find that out too, but it cannot try every repair.
+pub fn is_misfit(site: &Site, candidate: &Candidate) -> bool {
+    let edit = candidate.first();
+    let (Slip::Missing | Slip::Wrong, [piece]) = (&candidate.slip, &edit.pieces[..]) else {
+        return false;
+    };
+    let Some(previous) = edit.range.start.checked_sub(1) else { return false };
+    match piece.token.role() {
+        Role::OpenParen => is_variable(site, previous),
+        Role::Comma => {
+            let line = &site.written[site.line_start(previous)..=previous];
+            let has = |role| line.iter().any(|token| token.role() == role);
+            has(Role::Assign) && !has(Role::Comma) && !has(Role::OpenParen)
+        }
+        _ => false,
+    }
+}
+
+/// Whether the token at `index` is a name whose last telling use was that of a variable.
+fn is_variable(site: &Site, index: usize) -> bool {
+    let name = site.written[index];
+    let pairs = site.written[index.saturating_sub(MAX_RECALL)..index].array_windows();
+    let tells = |[used, next]: &[Token; 2]| match (used == &name).then(|| next.role())? {
+        Role::Assign | Role::Comma | Role::Operator | Role::Type => Some(true),
+        Role::OpenParen => Some(false),
+        _ => None,
+    };
+    name.is_name() && pairs.rev().find_map(tells) == Some(true)
 }
 
 /// The insertion or deletion that has mended the failure at `old`, at this one.

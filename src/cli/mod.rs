@@ -15,6 +15,7 @@ mod grammar;
 mod lsp;
 mod options;
 mod run;
+mod signals;
 mod test;
 mod unparsed;
 

@@ -1,14 +1,19 @@
 //! `ifjc run FILE`
 
-use std::io;
+use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
-use std::time::Instant;
+use std::sync::atomic::Ordering;
+use std::time::{Duration, Instant};
 
 use clap::Args;
-use ifjc::{Program, Report, RunOptions};
+use ifjc::{Outcome, Program, Report, RunOptions};
 
 use super::options::log;
+use super::signals::Interrupt;
 use super::{Advice, Common, Exit, Failure, files};
+
+/// After a signal, so long is left to write the output and the report.
+const GRACE: Duration = Duration::from_secs(5);
 
 #[derive(Args)]
 pub struct Arguments {
@@ -19,11 +24,15 @@ pub struct Arguments {
     #[arg(long)]
     int32: bool,
 
-    /// Print the number of executed instructions, and more, on stderr
+    /// Print the number of executed instructions and their cost in the speed contest, on stderr
     #[arg(long)]
     stats: bool,
 
-    /// Print each instruction on stderr before it is executed
+    /// Print the cost of each function and of the dearest lines, on stderr
+    #[arg(long)]
+    profile: bool,
+
+    /// Print each instruction on stderr, with the values that it reads and writes
     #[arg(long)]
     trace: bool,
 
@@ -41,7 +50,9 @@ pub fn main(arguments: &Arguments, common: &Common) -> Exit {
     let is_code = files::is_code(path, &source);
     let compilation =
         if is_code { ifjc::load(&source, &options) } else { ifjc::compile(&source, &options) };
-    let (report, advice) = (compilation.report, Advice::FixOrExplain(options.language));
+    // A jump to a missing label is reported if it is taken, and is harmless otherwise.
+    let report = if is_code { compilation.report.without_warnings() } else { compilation.report };
+    let advice = Advice::FixOrExplain(options.language);
     match compilation.program {
         Some(program) => run(&program, report, advice, arguments, common).map_err(blame(is_code)),
         None => Ok(common.show(&report, advice)),
@@ -61,23 +72,32 @@ fn run(
     options.int32 = arguments.int32;
     options.trace = arguments.trace;
     options.max_steps = arguments.max_steps;
+    options.profile = arguments.profile;
+    options.line_buffered = io::stdout().is_terminal();
+    let interrupt = Interrupt::catch(|| std::thread::sleep(GRACE));
+    options.interrupt = Some(interrupt.flag.clone());
     let start = Instant::now();
-    let outcome = program
-        .run(&options, io::stdin().lock(), io::stdout().lock(), io::stderr().lock())
+    let mut outcome = program
+        .run(&options, interrupt.stdin(), io::stdout().lock(), io::stderr().lock())
         .map_err(|cause| Failure::io("use", Path::new("the program's input or output"), cause))?;
-    match outcome.failure {
+    match outcome.failure.take() {
         Some(failure) => {
             common.show_diagnostics(&failure);
-            common.show_summary(&warnings.followed_by(failure), advice);
+            // The signal decides the exit code, which the summary may then contradict.
+            if !interrupt.flag.load(Ordering::SeqCst) {
+                common.show_summary(&warnings.followed_by(failure), advice);
+            }
         }
         None if outcome.exit_code == 0 => common.show_summary(&warnings, advice),
         // The program chose its own exit code, which the summary would contradict.
         None => {}
     }
     if arguments.stats {
-        let (instructions, depth, time) =
-            (outcome.instructions, outcome.deepest_call, start.elapsed());
-        log(&format!("instructions: {instructions}\ndeepest call: {depth}\ntime: {time:.1?}\n"));
+        let (Outcome { instructions, cost, deepest_call, .. }, time) = (&outcome, start.elapsed());
+        log(&format!(
+            "instructions: {instructions}\ncost: {cost}\ndeepest call: {deepest_call}\ntime: {time:.1?}\n"
+        ));
     }
+    interrupt.pass_on();
     Ok(outcome.exit_code)
 }

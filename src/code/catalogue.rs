@@ -27,11 +27,17 @@ pub static CATALOGUE: Catalogue = Catalogue {
         ExitCode { code: 55, meaning: "no such frame", kinds: &[MissingFrame] },
         ExitCode { code: 56, meaning: "a missing value", kinds: &[MissingValue] },
         ExitCode { code: 57, meaning: "an operand with a wrong value", kinds: &[OperandValue] },
-        ExitCode { code: 58, meaning: "a wrong string index or character", kinds: &[StringIndex] },
+        ExitCode {
+            code: 58,
+            meaning: "a wrong index or character",
+            kinds: &[StringIndex, ArrayIndex],
+        },
         ExitCode {
             code: 60,
             meaning: "a limit of the machine",
             kinds: &[StepLimit, TimeLimit, CallDepthLimit, MemoryLimit],
         },
+        ExitCode { code: 130, meaning: "the run was interrupted", kinds: &[Interrupted] },
+        ExitCode::warnings(&[UnknownLabel]),
     ],
 };

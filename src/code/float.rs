@@ -20,6 +20,11 @@ pub fn to_hex(number: f64) -> String {
     format!("{sign}0x{lead}{}p{exponent:+}", digits.trim_end_matches('0').trim_end_matches('.'))
 }
 
+/// `number` as C's `printf("%.2f")` writes it.
+pub fn to_fixed(number: f64) -> String {
+    if number.is_finite() { format!("{number:.2}") } else { to_hex(number) }
+}
+
 /// `number` as C's `printf("%g")` writes it, except that a NaN has no sign.
 pub fn to_general(number: f64) -> String {
     const DIGITS: i32 = 6;

@@ -1,6 +1,6 @@
 //! The instruction set.
 
-use strum::{EnumString, IntoStaticStr, VariantArray};
+use strum::{EnumString, IntoStaticStr};
 
 use super::{ConstantId, Symbol, Type};
 use crate::source::Span;
@@ -30,12 +30,20 @@ pub enum Op {
     StackBinary(Binary),
     SetChar(Variable, Operand, Operand),
     Type(Variable, Operand),
+    StackType,
+    NewArray(Variable, Operand),
+    /// The target, the array and the index.
+    ArrayGet(Variable, Variable, Operand),
+    /// The array, the index and the value.
+    ArraySet(Variable, Operand, Operand),
     Read(Variable, Type),
     Write(Operand),
     Label(Symbol),
     Jump(Symbol),
     JumpIf(When, Symbol, Operand, Operand),
     StackJumpIf(When, Symbol),
+    /// A jump or a call whose label is the value of an operand.
+    Computed(Branch, Operand),
     Exit(Operand),
     DebugPrint(Operand),
     Break,
@@ -46,6 +54,15 @@ pub enum Op {
     Native(Native),
     /// A comment that quotes the source line of the instruction's span. It is never executed.
     SourceLine,
+}
+
+/// A jump or a call without its label.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Branch {
+    Call,
+    Always,
+    If(When, Operand, Operand),
+    OnStack(When),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, EnumString, IntoStaticStr)]
@@ -71,17 +88,22 @@ pub enum Operand {
     Constant(ConstantId),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, IntoStaticStr, VariantArray)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, IntoStaticStr)]
 #[strum(serialize_all = "UPPERCASE")]
 pub enum Unary {
     Not,
     Int2Float,
     Float2Int,
+    Float2R2EInt,
+    Float2R2OInt,
     Int2Char,
+    Int2Str,
+    Float2Str,
+    IsInt,
     StrLen,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, IntoStaticStr, VariantArray)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, IntoStaticStr)]
 #[strum(serialize_all = "UPPERCASE")]
 pub enum Binary {
     Add,
@@ -156,21 +178,29 @@ impl Native {
     }
 }
 
-impl Unary {
-    pub fn has_stack_form(self) -> bool {
-        self != Self::StrLen
-    }
-}
-
-impl Binary {
-    pub fn has_stack_form(self) -> bool {
-        !matches!(self, Self::Concat | Self::GetChar)
+impl Branch {
+    pub fn to(self, label: Symbol) -> Op {
+        match self {
+            Self::Call => Op::Call(label),
+            Self::Always => Op::Jump(label),
+            Self::If(when, a, b) => Op::JumpIf(when, label, a, b),
+            Self::OnStack(when) => Op::StackJumpIf(when, label),
+        }
     }
 }
 
 impl When {
     pub fn of(equal: bool) -> Self {
         if equal { Self::Equal } else { Self::Unequal }
+    }
+}
+
+impl Operand {
+    pub fn variable(self) -> Option<Variable> {
+        match self {
+            Self::Variable(variable) => Some(variable),
+            Self::Constant(_) => None,
+        }
     }
 }
 
@@ -196,7 +226,67 @@ impl Op {
             | Self::Binary(_, to, ..)
             | Self::SetChar(to, ..)
             | Self::Type(to, _)
+            | Self::NewArray(to, _)
+            | Self::ArrayGet(to, ..)
             | Self::Read(to, _) => Some(to),
+            _ => None,
+        }
+    }
+
+    /// The operands whose values it reads, from left to right.
+    pub fn sources(&self) -> impl Iterator<Item = Operand> + use<> {
+        let sources = match *self {
+            Self::Move(_, a)
+            | Self::Push(a)
+            | Self::Unary(_, _, a)
+            | Self::Type(_, a)
+            | Self::NewArray(_, a)
+            | Self::Write(a)
+            | Self::Exit(a)
+            | Self::DebugPrint(a) => [Some(a), None, None],
+            Self::Binary(_, _, a, b) | Self::JumpIf(_, _, a, b) => [Some(a), Some(b), None],
+            Self::ArrayGet(_, array, index) => [Some(array.into()), Some(index), None],
+            Self::SetChar(whole, a, b) | Self::ArraySet(whole, a, b) => {
+                [whole.into(), a, b].map(Some)
+            }
+            Self::Computed(Branch::If(_, a, b), label) => [label, a, b].map(Some),
+            Self::Computed(_, label) => [Some(label), None, None],
+            _ => [None; 3],
+        };
+        sources.into_iter().flatten()
+    }
+
+    /// Every variable and constant that it names.
+    pub fn operands(&self) -> impl Iterator<Item = Operand> + use<> {
+        let unread = match *self {
+            Self::DefVar(variable) => Some(variable),
+            Self::SetChar(..) => None,
+            _ => self.target(),
+        };
+        unread.map(Operand::Variable).into_iter().chain(self.sources())
+    }
+
+    /// How many values it takes from the data stack, and how many it leaves there. `CLEARS`
+    /// counts as none.
+    pub fn stack_effect(&self) -> (u32, u32) {
+        match self {
+            Self::Push(_) => (0, 1),
+            Self::Pop(_) => (1, 0),
+            Self::StackUnary(_) | Self::StackType => (1, 1),
+            Self::StackBinary(_) => (2, 1),
+            Self::StackJumpIf(..) | Self::Computed(Branch::OnStack(_), _) => (2, 0),
+            Self::Native(native) => (native.operands() as u32, 1),
+            _ => (0, 0),
+        }
+    }
+
+    /// The label that it jumps to or calls, unless that is computed.
+    pub fn jump_target(&self) -> Option<Symbol> {
+        match *self {
+            Self::Call(label)
+            | Self::Jump(label)
+            | Self::JumpIf(_, label, ..)
+            | Self::StackJumpIf(_, label) => Some(label),
             _ => None,
         }
     }

@@ -3,7 +3,7 @@
 
 use std::cell::OnceCell;
 
-use super::{Arithmetic, Binary, Constant, Dialect, Rounding, Unary, Value, Width};
+use super::{Arithmetic, Binary, Constant, Dialect, Rounding, Unary, Value, Width, float};
 
 /// Why an operator has no result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,7 +11,9 @@ pub enum Refusal {
     OperandType,
     ZeroDivisor,
     OutsideString,
-    NotAByte,
+    NotACharacter,
+    OutsideArray,
+    ArraySize,
     OutOfMemory,
 }
 
@@ -21,9 +23,20 @@ pub fn unary(op: Unary, operand: &Value, arithmetic: Arithmetic) -> Result<Value
         (Unary::Not, Value::Bool(truth)) => Value::Bool(!truth),
         (Unary::Int2Float, Value::Int(number)) => Value::Float(*number as f64),
         (Unary::Float2Int, Value::Float(number)) => Value::Int(truncate(*number, arithmetic.width)),
-        (Unary::Int2Char, Value::Int(code)) => {
-            character(u8::try_from(*code).map_err(|_| Refusal::NotAByte)?)
+        (Unary::Float2R2EInt, Value::Float(number)) => {
+            Value::Int(truncate(number.round_ties_even(), arithmetic.width))
         }
+        (Unary::Float2R2OInt, Value::Float(number)) => {
+            Value::Int(truncate(round_ties_odd(*number), arithmetic.width))
+        }
+        (Unary::Int2Char, Value::Int(code)) => {
+            let byte = u8::try_from(*code).ok().filter(|&byte| byte <= arithmetic.last_character);
+            character(byte.ok_or(Refusal::NotACharacter)?)
+        }
+        (Unary::Int2Str, Value::Int(number)) => Value::string(itoa::Buffer::new().format(*number)),
+        (Unary::Float2Str, Value::Float(number)) => Value::string(float::to_fixed(*number)),
+        (Unary::IsInt, Value::Int(_)) => Value::Bool(true),
+        (Unary::IsInt, Value::Float(number)) => Value::Bool(*number == number.trunc()),
         (Unary::StrLen, Value::String { length, .. }) => Value::Int(i64::from(*length)),
         _ => return Err(Refusal::OperandType),
     })
@@ -72,28 +85,38 @@ impl From<Scalar> for Value {
 /// The part of [`binary`] that takes two ints or two floats and succeeds.
 #[inline(always)]
 pub fn numeric(op: Binary, a: &Value, b: &Value, arithmetic: Arithmetic) -> Option<Scalar> {
+    match (a, b) {
+        (&Value::Int(a), &Value::Int(b)) => on_ints(op, a, b, arithmetic),
+        (&Value::Float(a), &Value::Float(b)) => on_floats(op, a, b),
+        _ => None,
+    }
+}
+
+#[inline(always)]
+pub fn on_ints(op: Binary, a: i64, b: i64, arithmetic: Arithmetic) -> Option<Scalar> {
     let int = |number| Scalar::Int(arithmetic.width.wrap(number));
-    Some(match (a, b) {
-        (&Value::Int(a), &Value::Int(b)) => match op {
-            Binary::Add => int(a.wrapping_add(b)),
-            Binary::Sub => int(a.wrapping_sub(b)),
-            Binary::Mul => int(a.wrapping_mul(b)),
-            Binary::IDiv if b != 0 => int(divide(a, b, arithmetic.rounding)),
-            Binary::Lt => Scalar::Bool(a < b),
-            Binary::Gt => Scalar::Bool(a > b),
-            Binary::Eq => Scalar::Bool(a == b),
-            _ => return None,
-        },
-        (&Value::Float(a), &Value::Float(b)) => match op {
-            Binary::Add => Scalar::Float(a + b),
-            Binary::Sub => Scalar::Float(a - b),
-            Binary::Mul => Scalar::Float(a * b),
-            Binary::Div if b != 0.0 => Scalar::Float(a / b),
-            Binary::Lt => Scalar::Bool(a < b),
-            Binary::Gt => Scalar::Bool(a > b),
-            Binary::Eq => Scalar::Bool(a == b),
-            _ => return None,
-        },
+    Some(match op {
+        Binary::Add => int(a.wrapping_add(b)),
+        Binary::Sub => int(a.wrapping_sub(b)),
+        Binary::Mul => int(a.wrapping_mul(b)),
+        Binary::IDiv if b != 0 => int(divide(a, b, arithmetic.rounding)),
+        Binary::Lt => Scalar::Bool(a < b),
+        Binary::Gt => Scalar::Bool(a > b),
+        Binary::Eq => Scalar::Bool(a == b),
+        _ => return None,
+    })
+}
+
+#[inline(always)]
+pub fn on_floats(op: Binary, a: f64, b: f64) -> Option<Scalar> {
+    Some(match op {
+        Binary::Add => Scalar::Float(a + b),
+        Binary::Sub => Scalar::Float(a - b),
+        Binary::Mul => Scalar::Float(a * b),
+        Binary::Div if b != 0.0 => Scalar::Float(a / b),
+        Binary::Lt => Scalar::Bool(a < b),
+        Binary::Gt => Scalar::Bool(a > b),
+        Binary::Eq => Scalar::Bool(a == b),
         _ => return None,
     })
 }
@@ -104,21 +127,34 @@ pub fn equal(a: &Value, b: &Value) -> Result<bool, Refusal> {
     match (a, b) {
         (Value::Int(a), Value::Int(b)) => Ok(a == b),
         (Value::Bool(a), Value::Bool(b)) => Ok(a == b),
+        (Value::Int(_) | Value::Float(_) | Value::String { .. }, Value::Nil) => Ok(false),
         _ => equal_otherwise(a, b),
     }
 }
 
+#[cold]
 fn equal_otherwise(a: &Value, b: &Value) -> Result<bool, Refusal> {
     match (a, b) {
         (Value::Float(a), Value::Float(b)) => Ok(a == b),
+        (Value::Array(a), Value::Array(b)) => Ok(a == b),
         (Value::Unset, _) | (_, Value::Unset) => Err(Refusal::OperandType),
         (Value::Nil, other) | (other, Value::Nil) => Ok(matches!(other, Value::Nil)),
         _ => a.bytes().zip(b.bytes()).map(|(a, b)| *a == *b).ok_or(Refusal::OperandType),
     }
 }
 
-/// The order of bools and of strings; [`numeric`] has that of numbers.
-fn less(a: &Value, b: &Value) -> Result<bool, Refusal> {
+/// `LT`.
+#[inline(always)]
+pub fn less(a: &Value, b: &Value) -> Result<bool, Refusal> {
+    match (a, b) {
+        (Value::Int(a), Value::Int(b)) => Ok(a < b),
+        (Value::Float(a), Value::Float(b)) => Ok(a < b),
+        _ => less_otherwise(a, b),
+    }
+}
+
+#[cold]
+fn less_otherwise(a: &Value, b: &Value) -> Result<bool, Refusal> {
     match (a, b) {
         (Value::Bool(a), Value::Bool(b)) => Ok(a < b),
         _ => a.bytes().zip(b.bytes()).map(|(a, b)| *a < *b).ok_or(Refusal::OperandType),
@@ -127,9 +163,18 @@ fn less(a: &Value, b: &Value) -> Result<bool, Refusal> {
 
 #[inline(always)]
 fn divide(a: i64, b: i64, rounding: Rounding) -> i64 {
+    // Many processors divide much faster in 32 bits.
+    if let (Ok(a), Ok(b)) = (u32::try_from(a), u32::try_from(b)) {
+        return i64::from(a / b);
+    }
     let quotient = a.wrapping_div(b);
     let rounded_up = || a.wrapping_rem(b) != 0 && (a < 0) != (b < 0);
     quotient - i64::from(rounding == Rounding::Down && rounded_up())
+}
+
+fn round_ties_odd(number: f64) -> f64 {
+    let even = number.round_ties_even();
+    if (number - even).abs() == 0.5 { 2.0 * number - even } else { even }
 }
 
 /// As the processor converts: NaN and what is out of range give the least int.
@@ -139,6 +184,7 @@ pub fn truncate(number: f64, width: Width) -> i64 {
     if fits { number as i64 } else { minimum }
 }
 
+#[inline(always)]
 pub fn byte_at(string: &Value, index: &Value) -> Result<u8, Refusal> {
     let (Some(bytes), &Value::Int(index)) = (string.bytes(), index) else {
         return Err(Refusal::OperandType);
@@ -147,7 +193,8 @@ pub fn byte_at(string: &Value, index: &Value) -> Result<u8, Refusal> {
     byte.copied().ok_or(Refusal::OutsideString)
 }
 
-fn character(byte: u8) -> Value {
+#[inline]
+pub fn character(byte: u8) -> Value {
     thread_local! {
         /// Loops over the bytes of a string would otherwise spend their time allocating.
         static CHARACTERS: [OnceCell<Value>; 256] = const { [const { OnceCell::new() }; 256] };
@@ -168,7 +215,7 @@ pub fn fold<const N: usize>(
         let values = operands.map(|operand| Value::of_constant(operand, arithmetic.width));
         compute(values, arithmetic).ok()?.to_constant()
     };
-    let (&usual, others) = dialect.arithmetics().split_first()?;
+    let (&usual, others) = dialect.rules().arithmetics.split_first()?;
     let result = result_under(usual)?;
     let holds_under = |&other: &Arithmetic| {
         result_under(other) == Value::of_constant(&result, other.width).to_constant()

@@ -2,7 +2,8 @@
 
 mod catalogue;
 mod constant;
-mod dialect;
+mod cost;
+pub mod dialect;
 pub mod float;
 mod instruction;
 pub mod load;
@@ -18,7 +19,7 @@ pub use dialect::{Arithmetic, Dialect, Rounding, Width};
 pub use instruction::*;
 use string_interner::backend::StringBackend;
 use string_interner::symbol::SymbolU32;
-pub use value::{MEMORY_LIMIT, Value, string_memory};
+pub use value::{ArrayId, MEMORY_LIMIT, Value, string_memory};
 
 /// An interned name.
 pub type Symbol = SymbolU32;

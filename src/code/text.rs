@@ -3,7 +3,8 @@
 use std::io::{self, Write as _};
 
 use super::{
-    Constant, Dialect, Failure, Instruction, Op, Operand, Program, Symbol, Variable, When, float,
+    Branch, Constant, Dialect, Failure, Instruction, Op, Operand, Program, Symbol, Variable, When,
+    float,
 };
 use crate::diagnostics::wording::printable;
 use crate::listing::Listing;
@@ -26,7 +27,12 @@ pub struct File<'a, W> {
 
 impl<'a, W: io::Write> File<'a, W> {
     pub fn new(out: W, dialect: Dialect, source: &'a Source) -> Self {
-        Self { out, source, text: format!("{}\n", dialect.header()).into_bytes(), quoted_line: 0 }
+        Self {
+            out,
+            source,
+            text: format!("{}\n", dialect.rules().header).into_bytes(),
+            quoted_line: 0,
+        }
     }
 
     pub fn write(&mut self, part: &Program) -> io::Result<()> {
@@ -79,6 +85,11 @@ pub fn listing(program: &Program) -> Listing {
     listing
 }
 
+/// A variable with its frame.
+pub fn show_variable(program: &Program, variable: Variable) -> String {
+    format!("{}@{}", <&str>::from(variable.frame), program.name(variable.name))
+}
+
 /// A constant as an operand, for a message or a trace.
 pub fn show_constant(constant: &Constant) -> String {
     let mut text = Vec::new();
@@ -126,18 +137,36 @@ impl<'a> Writer<'a> {
             Op::StackBinary(op) => self.word(op.into()).word("S"),
             Op::SetChar(to, a, b) => self.word("SETCHAR").variable(to).operand(a).operand(b),
             Op::Type(to, a) => self.word("TYPE").variable(to).operand(a),
+            Op::StackType => self.word("TYPES"),
+            Op::NewArray(to, size) => self.word("NEWARRAY").variable(to).operand(size),
+            Op::ArrayGet(to, array, a) => {
+                self.word("ARRAYGET").variable(to).variable(array).operand(a)
+            }
+            Op::ArraySet(array, a, b) => {
+                self.word("ARRAYSET").variable(array).operand(a).operand(b)
+            }
             Op::Read(to, kind) => self.word("READ").variable(to).word(&format!(" {kind}")),
             Op::Write(a) => self.word("WRITE").operand(a),
             Op::Label(label) => self.word("LABEL").label(label),
             Op::Jump(label) => self.word("JUMP").label(label),
             Op::JumpIf(when, to, a, b) => self.jump_if(when).label(to).operand(a).operand(b),
             Op::StackJumpIf(when, to) => self.jump_if(when).word("S").label(to),
+            Op::Computed(branch, label) => self.computed(branch, label),
             Op::Exit(a) => self.word("EXIT").operand(a),
             Op::DebugPrint(a) => self.word("DPRINT").operand(a),
             Op::Break => self.word("BREAK"),
             Op::Fail(failure) => self.fail(failure),
             Op::Native(native) => self.word(native.into()),
             Op::SourceLine => self.word("#"),
+        }
+    }
+
+    fn computed(&mut self, branch: Branch, label: Operand) -> &mut Self {
+        match branch {
+            Branch::Call => self.word("CALL").operand(label),
+            Branch::Always => self.word("JUMP").operand(label),
+            Branch::If(when, a, b) => self.jump_if(when).operand(label).operand(a).operand(b),
+            Branch::OnStack(when) => self.jump_if(when).word("S").operand(label),
         }
     }
 

@@ -3,12 +3,14 @@
 use std::cell::{Cell, Ref, RefCell};
 use std::rc::Rc;
 
-use super::{Constant, Type, Width};
+use super::{Constant, Width};
 
 /// The most bytes that a running program may hold.
 pub const MEMORY_LIMIT: usize = 1 << 30;
 
+/// A tag of four bytes aligns the rest, which makes copies faster.
 #[derive(Clone, Debug)]
+#[repr(u32)]
 pub enum Value {
     /// What a variable holds between `DEFVAR` and its first assignment.
     Unset,
@@ -16,13 +18,20 @@ pub enum Value {
     Bool(bool),
     Int(i64),
     Float(f64),
+    Array(ArrayId),
     /// The first `length` bytes of a shared buffer. A buffer only ever grows at its end while
-    /// it is shared, so appending needs no copy, and building a string takes linear time.
+    /// it is shared, so appending needs no copy, and building a string takes linear time. It
+    /// never grows past its first capacity, so a string keeps at most twice its length alive.
     String {
         length: u32,
         buffer: Rc<Buffer>,
     },
 }
+
+/// An array of the machine, which keeps their elements.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ArrayId(u32);
+cranelift_entity::entity_impl!(ArrayId);
 
 #[derive(Debug)]
 pub struct Buffer(RefCell<Vec<u8>>);
@@ -46,18 +55,16 @@ impl Buffer {
         Self(RefCell::new(bytes))
     }
 
-    /// Makes room for `length` bytes in all, unless that passes the memory limit.
-    fn reserve(&self, length: usize) -> Option<()> {
-        let mut bytes = self.0.borrow_mut();
-        let (used, old) = (bytes.len(), bytes.capacity());
-        if length > old {
-            let available = MEMORY_LIMIT.saturating_sub(string_memory() - old);
-            let capacity = length.max(2 * old).min(available);
-            (length <= capacity).then_some(())?;
-            bytes.try_reserve_exact(capacity - used).ok()?;
-            STRING_MEMORY.set(string_memory() + bytes.capacity() - old);
-        }
-        Some(())
+    /// The least room that a joined string gets, so that the shortest are not copied each time.
+    const LEAST: usize = 48;
+
+    /// Room for `length` bytes and at best for `wanted`, unless that passes the memory limit.
+    fn with_room(length: usize, wanted: usize) -> Option<Self> {
+        let available = MEMORY_LIMIT.saturating_sub(string_memory());
+        (length <= available).then_some(())?;
+        let mut bytes = Vec::new();
+        bytes.try_reserve_exact(wanted.max(Self::LEAST).min(available)).ok()?;
+        Some(Self::new(bytes))
     }
 }
 
@@ -85,7 +92,7 @@ impl Value {
 
     pub fn to_constant(&self) -> Option<Constant> {
         Some(match self {
-            Self::Unset => return None,
+            Self::Unset | Self::Array(_) => return None,
             Self::Nil => Constant::Nil,
             Self::Bool(truth) => Constant::Bool(*truth),
             Self::Int(number) => Constant::Int(*number),
@@ -94,19 +101,35 @@ impl Value {
         })
     }
 
-    pub fn kind(&self) -> Option<Type> {
+    /// Lets go of what this owns, so that it can be forgotten instead of dropped. That keeps the
+    /// call, and with it a cost in registers, off the path of numbers.
+    #[inline(always)]
+    pub fn release(&mut self) {
+        #[cold]
+        #[inline(never)]
+        fn drop_string(string: &mut Value) {
+            *string = Value::Unset;
+        }
+        if let Self::String { .. } = self {
+            drop_string(self);
+        }
+    }
+
+    /// What `TYPE` gives.
+    pub fn type_name(&self) -> &'static str {
         match self {
-            Self::Unset => None,
-            Self::Nil => Some(Type::Nil),
-            Self::Bool(_) => Some(Type::Bool),
-            Self::Int(_) => Some(Type::Int),
-            Self::Float(_) => Some(Type::Float),
-            Self::String { .. } => Some(Type::String),
+            Self::Unset => "",
+            Self::Nil => "nil",
+            Self::Bool(_) => "bool",
+            Self::Int(_) => "int",
+            Self::Float(_) => "float",
+            Self::Array(_) => "array",
+            Self::String { .. } => "string",
         }
     }
 
     /// The contents, if this is a string.
-    #[inline]
+    #[inline(always)]
     pub fn bytes(&self) -> Option<Ref<'_, [u8]>> {
         let Self::String { length, buffer } = self else { return None };
         Some(Ref::map(buffer.0.borrow(), |bytes| &bytes[..*length as usize]))
@@ -114,25 +137,34 @@ impl Value {
 
     /// This string followed by another; `None` if either is no string or memory runs out.
     pub fn concatenated(&self, other: &Self) -> Option<Self> {
-        let (Self::String { length, buffer }, Self::String { length: added, buffer: tail }) =
-            (self, other)
-        else {
-            return None;
-        };
-        let total = *length as usize + *added as usize;
-        // The shortest strings are mostly shared for good, and would keep the result alive.
-        let ends_its_buffer = *length > 1 && buffer.0.borrow().len() == *length as usize;
-        let target = if ends_its_buffer && !Rc::ptr_eq(buffer, tail) {
-            buffer.reserve(total)?;
-            Rc::clone(buffer)
-        } else {
-            let copy = Buffer::new(Vec::new());
-            copy.reserve(total)?;
-            copy.0.borrow_mut().extend_from_slice(&self.bytes()?);
-            Rc::new(copy)
-        };
-        target.0.borrow_mut().extend_from_slice(&other.bytes()?);
-        Some(Self::String { length: total as u32, buffer: target })
+        let Self::String { length, buffer } = self else { return None };
+        if let Some(length) = self.extend_buffer(other) {
+            return Some(Self::String { length, buffer: Rc::clone(buffer) });
+        }
+        let (stem, tail) = (self.bytes()?, other.bytes()?);
+        let total = stem.len() + tail.len();
+        let is_growing = buffer.0.borrow().len() == *length as usize;
+        let mut copy = Buffer::with_room(total, if is_growing { 2 * total } else { total })?;
+        copy.0.get_mut().extend_from_slice(&stem);
+        copy.0.get_mut().extend_from_slice(&tail);
+        Some(Self::String { length: total as u32, buffer: Rc::new(copy) })
+    }
+
+    /// Writes `other` behind this string, if that ends its buffer and there is room. Returns the
+    /// length of both together.
+    #[inline(always)]
+    pub fn extend_buffer(&self, other: &Self) -> Option<u32> {
+        let Self::String { length, buffer } = self else { return None };
+        let tail = other.bytes()?;
+        // This fails if the two share the buffer.
+        let mut bytes = buffer.0.try_borrow_mut().ok()?;
+        (bytes.len() == *length as usize && bytes.capacity() - bytes.len() >= tail.len())
+            .then_some(())?;
+        match *tail {
+            [byte] => bytes.push(byte),
+            _ => bytes.extend_from_slice(&tail),
+        }
+        Some(bytes.len() as u32)
     }
 
     /// Overwrites a byte of this string, which must have one at `index`.
@@ -153,12 +185,20 @@ mod tests {
 
     #[test]
     fn appending_shares_the_buffer_and_disturbs_no_other_string() {
-        let stem = Value::string("ab");
+        let stem = Value::string("a").concatenated(&Value::string("b")).unwrap();
         let first = stem.concatenated(&Value::string("c")).unwrap();
         let second = stem.concatenated(&Value::string("d")).unwrap();
         let contents = [&stem, &first, &second].map(|value| value.bytes().unwrap().to_vec());
         assert_eq!(contents, [&b"ab"[..], b"abc", b"abd"]);
         assert_eq!(stem.bytes().unwrap().as_ptr(), first.bytes().unwrap().as_ptr());
+    }
+
+    #[test]
+    fn a_short_string_does_not_keep_what_was_appended_to_it() {
+        let before = string_memory();
+        let short = Value::string("a").concatenated(&Value::string("b")).unwrap();
+        drop((0..10_000).fold(short.clone(), |long, _| long.concatenated(&short).unwrap()));
+        assert!(string_memory() < before + 200);
     }
 
     #[test]

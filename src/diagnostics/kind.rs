@@ -127,6 +127,7 @@ pub enum Kind {
     OperandCount,
     MalformedOperand,
     DuplicateLabel,
+    UnknownLabel,
 
     // Running IFJcode.
     MissingLabel,
@@ -137,10 +138,12 @@ pub enum Kind {
     MissingValue,
     OperandValue,
     StringIndex,
+    ArrayIndex,
     StepLimit,
     TimeLimit,
     CallDepthLimit,
     MemoryLimit,
+    Interrupted,
 }
 
 impl Kind {
@@ -151,6 +154,7 @@ impl Kind {
             | Self::HiddenLoopVariable
             | Self::WideInteger
             | Self::LegacyEncoding
+            | Self::UnknownLabel
             | Self::TableConflict
             | Self::VariableWithoutRules => Severity::Warning,
             _ => Severity::Error,

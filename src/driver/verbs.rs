@@ -6,7 +6,7 @@ use crate::diagnostics::{Collector, Diagnostic, Kind, Report};
 use crate::front::index::Index;
 use crate::front::{Context, Records};
 use crate::languages::front_end;
-use crate::options::Options;
+use crate::options::{Language, Options};
 use crate::source::Source;
 
 /// The result of [`compile`] or [`load`].
@@ -40,9 +40,11 @@ pub fn compile(source: &Source, options: &Options) -> Compilation {
     Compilation { report, program }
 }
 
-/// Whether a file opens with an IFJcode header, and so is meant for [`load`].
+/// Whether a file opens with an IFJcode header, and so is meant for [`load`]. Unless its name
+/// is that of a source, other text may come before the header; loading then reports it.
 pub fn is_code(source: &Source) -> bool {
-    code::load::has_header(source)
+    let is_named_as_source = Language::of_path(source.name().as_ref()).is_some();
+    code::load::has_header(source) || !is_named_as_source && code::load::has_late_header(source)
 }
 
 /// Reads IFJcode, whoever generated it. Of the options, only `max_errors` matters.

@@ -206,7 +206,7 @@ impl Program {
     }
 
     fn literal_value(&self, expr: ExprId) -> Option<Value> {
-        let arithmetic = self.dialect.arithmetics()[0];
+        let arithmetic = self.dialect.rules().arithmetics[0];
         let apply =
             |op, a: Value, b: Value| meaning::numeric(op, &a, &b, arithmetic).map(Value::from);
         let value = |expr| deep(|| self.literal_value(expr));

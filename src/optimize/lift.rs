@@ -12,8 +12,9 @@ pub fn module(code: &code::Program) -> Option<Module> {
     let entry = code.layout.entry?;
     let mut functions: Vec<_> = code.layout.functions.iter().collect();
     functions.sort_by_key(|function| function.label != entry);
-    // An entry that calls itself is called by a new one.
-    let needs_caller = code.instructions.iter().filter(|i| i.op == Op::Call(entry)).count() > 1;
+    // An entry that calls itself is called by a new one. So is one whose call has to count.
+    let needs_caller = code.dialect.rules().counts_calls
+        || code.instructions.iter().filter(|i| i.op == Op::Call(entry)).count() > 1;
     let ids = (usize::from(needs_caller)..).map(FunctionId::new);
     let callees = functions.iter().zip(ids).map(|(&function, id)| (function.label, (id, function)));
     let shared = Shared {
@@ -133,6 +134,11 @@ impl<'a> Lifter<'a> {
             Op::Clear
             | Op::SetChar(..)
             | Op::Type(..)
+            | Op::StackType
+            | Op::NewArray(..)
+            | Op::ArrayGet(..)
+            | Op::ArraySet(..)
+            | Op::Computed(..)
             | Op::Exit(_)
             | Op::DebugPrint(_)
             | Op::Break => return None,

@@ -47,14 +47,19 @@ fn improve(mut module: Module) -> Result<Module, TooLarge> {
         ssa::rebuild(function)?;
         simplify(function, &mut module.pool)?;
     }
-    remove_calls(&mut module)?;
+    // Only recursion can reach the limit of calls, and then every call on the way counts.
+    let keeps_calls =
+        module.pool.dialect.rules().counts_calls && CallGraph::new(&module).has_recursion();
+    if !keeps_calls {
+        remove_calls(&mut module)?;
+    }
 
     let nilable = Nilable::new(&module);
     for (id, function) in &mut module.functions {
         let (pool, may_be_nil) = (&mut module.pool, |register| nilable.contains(id, register));
         if nil_checks::remove(function, may_be_nil)
             | dead_loops::remove(function, pool, may_be_nil)
-            | (!pool.dialect.counts_calls() && inline::own_body(function, id))
+            | (!keeps_calls && inline::own_body(function, id))
         {
             simplify(function, pool)?;
         }

@@ -3,8 +3,9 @@
 use std::io::{self, BufRead, BufReader, BufWriter, Read, Write};
 
 use super::fault::{Fault, Stop};
-use crate::code::meaning::truncate;
-use crate::code::{Dialect, MEMORY_LIMIT, Value, Width, float, string_memory};
+use crate::code::dialect::{Floats, Output};
+use crate::code::meaning::{Refusal, truncate};
+use crate::code::{MEMORY_LIMIT, Value, Width, float, string_memory};
 use crate::source::is_space;
 
 /// Output is passed on once this many bytes have gathered.
@@ -24,27 +25,51 @@ pub struct Console<'a> {
     output: &'a mut dyn Write,
     pending: Vec<u8>,
     log: BufWriter<&'a mut dyn Write>,
+    style: &'static Output,
+    is_line_buffered: bool,
 }
 
 impl<'a> Console<'a> {
-    pub fn new<'s: 'a>(Streams { input, output, log }: Streams<'s>) -> Self {
-        Self { input: BufReader::new(input), output, pending: Vec::new(), log: BufWriter::new(log) }
+    pub fn new<'s: 'a>(
+        streams: Streams<'s>,
+        style: &'static Output,
+        is_line_buffered: bool,
+    ) -> Self {
+        let Streams { input, output, log } = streams;
+        let (input, log) = (BufReader::new(input as _), BufWriter::new(log as _));
+        Self { input, output, pending: Vec::new(), log, style, is_line_buffered }
     }
 
-    pub fn write(&mut self, value: &Value, dialect: Dialect) -> io::Result<()> {
+    pub fn write(&mut self, value: &Value) -> Result<(), Stop> {
+        if let Value::Array(_) = value {
+            return Err(Refusal::OperandType.into());
+        }
         if !self.has_room() {
             self.flush()?;
         }
-        format(&mut self.pending, value, dialect);
+        let start = self.pending.len();
+        format(&mut self.pending, value, self.style);
+        if self.is_line_buffered && self.pending[start..].contains(&b'\n') {
+            self.flush()?;
+        }
         Ok(())
     }
 
     /// [`Console::write`] for the case in which nothing can fail.
-    pub fn write_if_room(&mut self, value: &Value, dialect: Dialect) -> Option<()> {
-        value.kind()?;
-        self.has_room().then(|| format(&mut self.pending, value, dialect))
+    #[inline(always)]
+    pub fn write_if_room(&mut self, value: &Value) -> Option<()> {
+        let is_plain = !matches!(value, Value::Unset | Value::Array(_)) && !self.is_line_buffered;
+        (is_plain && self.has_room()).then_some(())?;
+        format(&mut self.pending, value, self.style);
+        Some(())
     }
 
+    /// Appends what `WRITE` prints for a value.
+    pub fn format(&self, text: &mut Vec<u8>, value: &Value) {
+        format(text, value, self.style);
+    }
+
+    #[inline(always)]
     fn has_room(&self) -> bool {
         self.pending.len() < BUFFER_SIZE && self.log.buffer().is_empty()
     }
@@ -56,10 +81,8 @@ impl<'a> Console<'a> {
         self.log.write_all(text)
     }
 
-    pub fn log_value(&mut self, value: &Value, dialect: Dialect) -> io::Result<()> {
-        let mut text = Vec::new();
-        format(&mut text, value, dialect);
-        self.log(&text)
+    pub fn log_now(&mut self, text: &[u8]) -> io::Result<()> {
+        self.log(text).and_then(|()| self.flush())
     }
 
     pub fn flush(&mut self) -> io::Result<()> {
@@ -68,8 +91,8 @@ impl<'a> Console<'a> {
         written.and_then(|()| self.output.flush()).and_then(|()| self.log.flush())
     }
 
-    /// The next line without its LF, or `None` at the end of the input.
-    pub fn read_line(&mut self) -> Result<Option<Vec<u8>>, Stop> {
+    /// The next line with its LF; empty at the end of the input.
+    pub fn read_line(&mut self) -> Result<Vec<u8>, Stop> {
         // Whoever we are about to wait for may be waiting for our prompt.
         if !self.input.buffer().contains(&b'\n') {
             self.flush()?;
@@ -80,8 +103,7 @@ impl<'a> Console<'a> {
         if length == room {
             return Err(Fault::MemoryLimit.into());
         }
-        line.pop_if(|last| *last == b'\n');
-        Ok((length > 0).then_some(line))
+        Ok(line)
     }
 
     /// The next bytes between white space; none at the end of the input.
@@ -113,18 +135,29 @@ fn room() -> usize {
     MEMORY_LIMIT.saturating_sub(string_memory()) / 2
 }
 
-/// Appends what `WRITE` prints for a value.
-fn format(text: &mut Vec<u8>, value: &Value, dialect: Dialect) {
+#[inline(never)]
+fn format(text: &mut Vec<u8>, value: &Value, style: &Output) {
+    match value.bytes().as_deref() {
+        Some(&[byte]) => text.push(byte),
+        Some(bytes) => text.extend_from_slice(bytes),
+        None => format_scalar(text, value, style),
+    }
+}
+
+#[inline(never)]
+fn format_scalar(text: &mut Vec<u8>, value: &Value, style: &Output) {
+    let mut add = |piece: &str| text.extend_from_slice(piece.as_bytes());
     match *value {
-        Value::Unset | Value::Nil => {}
-        Value::Bool(truth) => text.extend_from_slice(if truth { b"true" } else { b"false" }),
-        Value::Int(number) => text.extend_from_slice(itoa::Buffer::new().format(number).as_bytes()),
-        Value::Float(number) if dialect == Dialect::Code21 && number == number.trunc() => {
-            format(text, &Value::Int(truncate(number, Width::Bits64)), dialect);
-        }
-        Value::Float(number) => text.extend_from_slice(float::to_hex(number).as_bytes()),
-        Value::String { .. } => {
-            text.extend_from_slice(value.bytes().as_deref().unwrap_or_default())
-        }
+        Value::Unset | Value::Array(_) | Value::String { .. } => {}
+        Value::Nil => add(style.nil),
+        Value::Bool(truth) => add(style.bools[usize::from(truth)]),
+        Value::Int(number) => add(itoa::Buffer::new().format(number)),
+        Value::Float(number) => match style.floats {
+            Floats::WholeAsInt if number == number.trunc() => {
+                add(itoa::Buffer::new().format(truncate(number, Width::Bits64)));
+            }
+            Floats::HexWithoutPlus => add(&float::to_hex(number).replace('+', "")),
+            _ => add(&float::to_hex(number)),
+        },
     }
 }

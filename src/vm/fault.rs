@@ -4,7 +4,7 @@ use std::io;
 use std::time::Duration;
 
 use crate::code::meaning::Refusal;
-use crate::code::{Failure, Frame, Symbol, Value, Variable};
+use crate::code::{Failure, Frame, Variable};
 
 pub enum Stop {
     Exit(u8),
@@ -15,12 +15,13 @@ pub enum Stop {
 pub enum Fault {
     /// A check of the source language failed.
     Check(Failure),
-    Refused(Refusal, Box<[Value]>),
-    MissingLabel(Symbol),
+    Refused(Refusal),
+    MissingLabel(Box<str>),
     Redeclared(Variable),
     Undeclared(Variable),
     MissingFrame(Frame),
     Unset(Variable),
+    UnsetElement,
     EmptyStack,
     NoCall,
     ExitCode(i64),
@@ -28,14 +29,18 @@ pub enum Fault {
     TimeLimit(Duration),
     CallDepthLimit,
     MemoryLimit,
+    Interrupted,
 }
 
-impl Fault {
-    pub fn refused<const N: usize>(refusal: Refusal, operands: [Value; N]) -> Self {
-        match refusal {
-            Refusal::OutOfMemory => Self::MemoryLimit,
-            _ => Self::Refused(refusal, operands.into()),
-        }
+impl From<Refusal> for Fault {
+    fn from(refusal: Refusal) -> Self {
+        if refusal == Refusal::OutOfMemory { Self::MemoryLimit } else { Self::Refused(refusal) }
+    }
+}
+
+impl From<Refusal> for Stop {
+    fn from(refusal: Refusal) -> Self {
+        Self::Fault(refusal.into())
     }
 }
 

@@ -1,162 +1,325 @@
 //! The frames that hold variables.
+//!
+//! Every operand has a fixed slot in one array of cells: each constant has one, and each name has
+//! one in GF, in LF and in TF. So finding a variable takes no search, whatever the frame holds.
+//!
+//! All local frames share their slots. A cell notes the depth of the frame that declared it, and
+//! is hidden from deeper ones. Declaring a variable saves the cell that it covers, and leaving
+//! the frame puts that back.
+
+use std::mem;
 
 use rustc_hash::FxHashMap;
+use string_interner::Symbol as _;
 
 use super::fault::Fault;
-use crate::code::{Frame, Symbol, Value, Variable};
+use crate::code::{Frame, Operand, Program, Symbol, Value, Variable, Width};
 
-#[derive(Debug)]
-pub struct Cell {
-    pub name: Symbol,
-    pub value: Value,
-}
+/// An index into [`Frames::cells`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Slot(u32);
 
-/// The variables of one frame, in the order of their declaration.
-#[derive(Debug, Default)]
-struct Cells {
-    cells: Vec<Cell>,
-    /// The slots by name, filled on demand and only for a frame too large to search.
-    index: Option<Box<FxHashMap<Symbol, u32>>>,
-}
+impl Slot {
+    /// So many slots, at the start, hold parts of expressions on the fast path.
+    pub const SCRATCH: usize = 16;
 
-impl Cells {
-    const SEARCHED: usize = 16;
-
-    fn find(&mut self, name: Symbol) -> Option<usize> {
-        if self.cells.len() <= Self::SEARCHED {
-            return self.cells.iter().position(|cell| cell.name == name);
-        }
-        let index = self.index.get_or_insert_default();
-        let known = index.len();
-        index
-            .extend(self.cells[known..].iter().zip(known as u32..).map(|(c, slot)| (c.name, slot)));
-        index.get(&name).map(|&slot| slot as usize)
+    pub fn scratch(index: usize) -> Self {
+        Self(index as u32)
     }
 
     #[inline(always)]
-    fn clear(&mut self) {
-        self.cells.clear();
-        if self.index.is_some() {
-            self.index = None;
-        }
+    pub fn index(self) -> usize {
+        self.0 as usize
     }
 
-    fn memory(&self) -> usize {
-        let index = self.index.as_ref().map_or(0, |index| index.capacity() * 10);
-        self.cells.capacity() * size_of::<Cell>() + index
+    fn local_to_temporary(self) -> Self {
+        Self(self.0 + 1)
+    }
+
+    fn temporary_to_local(self) -> Self {
+        Self(self.0 - 1)
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
+pub struct Cell {
+    pub value: Value,
+    /// The greatest depth of frames at which the cell is in sight.
+    pub depth: u32,
+}
+
+impl Cell {
+    const UNDECLARED: Self = Self { value: Value::Unset, depth: 0 };
+
+    fn always_in_sight(value: Value) -> Self {
+        Self { value, depth: u32::MAX }
+    }
+}
+
 pub struct Frames {
-    global: Cells,
-    /// An empty stand-in for "no local frame", the local frames, the temporary one, and then old
-    /// frames that are kept for their memory.
-    stack: Vec<Cells>,
-    /// The index of LF in `stack`.
-    depth: usize,
+    pub cells: Vec<Cell>,
+    pub stack: FrameStack,
+    first_variable: u32,
+    /// In the order of their declaration, as the variables of the other frames are.
+    globals: Vec<Slot>,
+}
+
+/// Which variables the local frames and the temporary one have. It is apart from the cells, so
+/// that the fast path can borrow both.
+#[derive(Default)]
+pub struct FrameStack {
+    /// The first `count` are the variables of all local frames. The rest have no value, and stay
+    /// so that a call only has to swap.
+    locals: Vec<Local>,
+    count: usize,
+    /// Where each local frame starts in `locals`.
+    starts: Vec<usize>,
+    temporaries: Vec<Slot>,
     has_temporary: bool,
 }
 
-/// The variables that code can name at one moment. A frame that does not exist has none.
-pub struct View<'a> {
-    pub global: &'a mut [Cell],
-    pub local: &'a mut [Cell],
-    pub temporary: &'a mut [Cell],
+/// A local variable, with what its cell held before.
+#[derive(Clone)]
+struct Local {
+    slot: Slot,
+    covered_depth: u32,
+    covered: Value,
 }
 
-impl Frames {
-    pub fn new() -> Self {
-        let stack = vec![Cells::default(), Cells::default()];
-        Self { global: Cells::default(), stack, depth: 0, has_temporary: false }
-    }
+impl Local {
+    const SPARE: Self = Self { slot: Slot(0), covered_depth: 0, covered: Value::Unset };
 
+    /// Leaves the cell without a value.
     #[inline(always)]
-    pub fn view(&mut self) -> Option<View<'_>> {
-        let [local, temporary] = self.stack.get_mut(self.depth..)?.first_chunk_mut()?;
-        let temporary = if self.has_temporary { &mut temporary.cells[..] } else { &mut [] };
-        Some(View { global: &mut self.global.cells, local: &mut local.cells, temporary })
+    fn cover(&mut self, cell: &mut Cell, slot: Slot, depth: u32) {
+        mem::swap(&mut self.covered, &mut cell.value);
+        (self.slot, self.covered_depth) = (slot, mem::replace(&mut cell.depth, depth));
     }
 
-    /// The place of a variable in its frame.
-    pub fn slot(&mut self, variable: Variable) -> Result<usize, Fault> {
-        self.frame(variable.frame)?.find(variable.name).ok_or(Fault::Undeclared(variable))
+    /// Takes the value of the cell in exchange.
+    #[inline(always)]
+    fn uncover(&mut self, cell: &mut Cell) {
+        mem::swap(&mut self.covered, &mut cell.value);
+        cell.depth = self.covered_depth;
+    }
+}
+
+/// The names and values of one frame.
+pub type Contents<'a> = Vec<(Symbol, &'a Value)>;
+
+const FRAMES: [Frame; 3] = [Frame::Global, Frame::Local, Frame::Temporary];
+
+impl Frames {
+    pub fn new(program: &Program, width: Width) -> Self {
+        let constants =
+            program.constants.iter().map(|constant| Value::of_constant(constant, width));
+        let values = std::iter::repeat_n(Value::Unset, Slot::SCRATCH).chain(constants);
+        let mut cells: Vec<_> = values.map(Cell::always_in_sight).collect();
+        let first_variable = cells.len() as u32;
+        cells.resize(cells.len() + FRAMES.len() * program.names.len(), Cell::UNDECLARED);
+        Self { cells, stack: FrameStack::default(), first_variable, globals: Vec::new() }
     }
 
-    pub fn variable(&mut self, variable: Variable) -> Result<&mut Value, Fault> {
-        let slot = self.slot(variable)?;
-        Ok(&mut self.frame(variable.frame)?.cells[slot].value)
+    pub fn slot(&self, operand: impl Into<Operand>) -> Slot {
+        match operand.into() {
+            Operand::Constant(id) => Slot((Slot::SCRATCH + id.index()) as u32),
+            Operand::Variable(Variable { frame, name }) => {
+                Slot(self.first_variable + (FRAMES.len() * name.to_usize()) as u32 + frame as u32)
+            }
+        }
+    }
+
+    /// The value of an operand, which may be [`Value::Unset`].
+    pub fn get(&self, operand: impl Into<Operand>) -> Result<&Value, Fault> {
+        let operand = operand.into();
+        let cell = &self.cells[self.slot(operand).index()];
+        match operand {
+            Operand::Variable(variable) if cell.depth < self.stack.depth() => {
+                self.require(variable.frame).and(Err(Fault::Undeclared(variable)))
+            }
+            _ => Ok(&cell.value),
+        }
+    }
+
+    pub fn get_mut(&mut self, variable: Variable) -> Result<&mut Value, Fault> {
+        self.get(variable)?;
+        let slot = self.slot(variable);
+        Ok(&mut self.cells[slot.index()].value)
     }
 
     pub fn declare(&mut self, variable: Variable) -> Result<(), Fault> {
-        let frame = self.frame(variable.frame)?;
-        if frame.find(variable.name).is_some() {
-            return Err(Fault::Redeclared(variable));
-        }
-        frame.cells.push(Cell { name: variable.name, value: Value::Unset });
-        Ok(())
+        self.require(variable.frame)?;
+        let slot = self.slot(variable);
+        let declared = match variable.frame {
+            Frame::Global => declare_in(&mut self.globals, &mut self.cells, slot),
+            Frame::Local => self.stack.declare_local(&mut self.cells, slot),
+            Frame::Temporary => self.stack.declare_temporary(&mut self.cells, slot),
+        };
+        declared.ok_or(Fault::Redeclared(variable))
     }
 
     pub fn create(&mut self) {
-        self.stack[self.depth + 1].clear();
-        self.has_temporary = true;
-    }
-
-    /// `CREATEFRAME`, `PUSHFRAME`, and a `DEFVAR` for each of the distinct `names`.
-    #[inline(always)]
-    pub fn enter(&mut self, names: &[Symbol]) -> &mut [Cell] {
-        self.cover();
-        let frame = &mut self.stack[self.depth];
-        frame.clear();
-        frame.cells.extend(names.iter().map(|&name| Cell { name, value: Value::Unset }));
-        &mut frame.cells
+        self.stack.create(&mut self.cells);
     }
 
     pub fn push(&mut self) -> Result<(), Fault> {
-        self.frame(Frame::Temporary)?;
-        self.cover();
-        Ok(())
+        self.stack.push(&mut self.cells).ok_or(Fault::MissingFrame(Frame::Temporary))
     }
 
-    #[inline(always)]
-    fn cover(&mut self) {
-        (self.depth, self.has_temporary) = (self.depth + 1, false);
-        if self.stack.len() == self.depth + 1 {
-            self.stack.push(Cells::default());
-        }
-    }
-
-    #[inline(always)]
     pub fn pop(&mut self) -> Result<(), Fault> {
-        self.depth = self.depth.checked_sub(1).ok_or(Fault::MissingFrame(Frame::Local))?;
-        self.has_temporary = true;
-        Ok(())
+        self.stack.pop(&mut self.cells).ok_or(Fault::MissingFrame(Frame::Local))
+    }
+
+    fn require(&self, frame: Frame) -> Result<(), Fault> {
+        let exists = match frame {
+            Frame::Global => true,
+            Frame::Local => !self.stack.starts.is_empty(),
+            Frame::Temporary => self.stack.has_temporary,
+        };
+        exists.then_some(()).ok_or(Fault::MissingFrame(frame))
     }
 
     /// The variables of a frame, if it exists.
-    pub fn contents(&mut self, frame: Frame) -> Option<&[Cell]> {
-        self.frame(frame).ok().map(|frame| &frame.cells[..])
+    pub fn contents(&self, frame: Frame) -> Option<Contents<'_>> {
+        let slots = match frame {
+            Frame::Global => &self.globals,
+            Frame::Local => return self.local_frames().next(),
+            Frame::Temporary => self.require(frame).ok().map(|()| &self.stack.temporaries)?,
+        };
+        Some(slots.iter().map(|&slot| (self.name(slot), &self.cells[slot.index()].value)).collect())
     }
 
-    /// The number of frames that [`Frames::memory`] visits.
-    pub fn count(&self) -> usize {
-        self.stack.len()
+    /// LF, and then the frames under it.
+    pub fn local_frames(&self) -> impl ExactSizeIterator<Item = Contents<'_>> {
+        let mut uncovered = FxHashMap::<Slot, &Value>::default();
+        let mut end = self.stack.count;
+        self.stack.starts.iter().rev().map(move |&start| {
+            let frame = &self.stack.locals[start..mem::replace(&mut end, start)];
+            let variables = frame.iter().map(|Local { slot, covered, .. }| {
+                let value = uncovered.insert(*slot, covered);
+                (self.name(*slot), value.unwrap_or(&self.cells[slot.index()].value))
+            });
+            variables.collect()
+        })
     }
 
-    /// The bytes that the frames take, once the old ones have let go of their strings.
-    pub fn memory(&mut self) -> usize {
-        let in_use = self.depth + 1 + usize::from(self.has_temporary);
-        self.stack[in_use..].iter_mut().for_each(Cells::clear);
-        let cells: usize = self.stack.iter().chain([&self.global]).map(Cells::memory).sum();
-        cells + self.stack.capacity() * size_of::<Cells>()
+    fn name(&self, slot: Slot) -> Symbol {
+        let index = (slot.0 - self.first_variable) as usize / FRAMES.len();
+        Symbol::try_from_usize(index).expect("a variable's slot was made from its name")
     }
 
-    fn frame(&mut self, frame: Frame) -> Result<&mut Cells, Fault> {
-        match frame {
-            Frame::Global => Ok(&mut self.global),
-            Frame::Local if self.depth > 0 => Ok(&mut self.stack[self.depth]),
-            Frame::Temporary if self.has_temporary => Ok(&mut self.stack[self.depth + 1]),
-            _ => Err(Fault::MissingFrame(frame)),
+    /// The value of every variable, hidden or not.
+    pub fn values(&self) -> impl Iterator<Item = &Value> {
+        let covered = self.stack.locals[..self.stack.count].iter().map(|local| &local.covered);
+        self.cells[self.first_variable as usize..].iter().map(|cell| &cell.value).chain(covered)
+    }
+
+    /// The bytes that grow with the frames.
+    pub fn memory(&self) -> usize {
+        size_of_val(&self.stack.locals[..]) + size_of_val(&self.stack.starts[..])
+    }
+}
+
+/// Each of these gives `None` and changes nothing where its instruction fails.
+impl FrameStack {
+    /// It is 1 without any local frame, so an undeclared cell is never in sight.
+    #[inline(always)]
+    pub fn depth(&self) -> u32 {
+        self.starts.len() as u32 + 1
+    }
+
+    pub fn declare_local(&mut self, cells: &mut [Cell], slot: Slot) -> Option<()> {
+        let is_new = !self.starts.is_empty() && cells[slot.index()].depth < self.depth();
+        is_new.then(|| self.cover(cells, slot, Value::Unset))
+    }
+
+    pub fn declare_temporary(&mut self, cells: &mut [Cell], slot: Slot) -> Option<()> {
+        self.has_temporary.then(|| declare_in(&mut self.temporaries, cells, slot))?
+    }
+
+    pub fn create(&mut self, cells: &mut [Cell]) {
+        while let Some(slot) = self.temporaries.pop() {
+            cells[slot.index()] = Cell::UNDECLARED;
         }
+        self.has_temporary = true;
     }
+
+    pub fn push(&mut self, cells: &mut [Cell]) -> Option<()> {
+        mem::take(&mut self.has_temporary).then(|| self.starts.push(self.count))?;
+        for index in 0..self.temporaries.len() {
+            let slot = self.temporaries[index];
+            let moved = mem::replace(&mut cells[slot.index()], Cell::UNDECLARED);
+            self.cover(cells, slot.temporary_to_local(), moved.value);
+        }
+        self.temporaries.clear();
+        Some(())
+    }
+
+    pub fn pop(&mut self, cells: &mut [Cell]) -> Option<()> {
+        let start = self.starts.pop()?;
+        self.create(cells);
+        for local in &mut self.locals[start..mem::replace(&mut self.count, start)] {
+            let (cell, temporary) =
+                (&mut cells[local.slot.index()], local.slot.local_to_temporary());
+            let value = mem::replace(&mut cell.value, Value::Unset);
+            local.uncover(cell);
+            cells[temporary.index()] = Cell::always_in_sight(value);
+            self.temporaries.push(temporary);
+        }
+        Some(())
+    }
+
+    /// `CREATEFRAME`, `PUSHFRAME`, and a `DEFVAR` for each of the distinct local `slots`, of which
+    /// the first take the values of the `arguments`. It also gives `None` if it would have to
+    /// drop or allocate anything.
+    #[inline(always)]
+    pub fn enter(
+        &mut self,
+        cells: &mut [Cell],
+        slots: &[Slot],
+        arguments: &mut [Value],
+    ) -> Option<()> {
+        let frame = self.locals.get_mut(self.count..self.count + slots.len())?;
+        let is_ready = self.temporaries.is_empty() && self.starts.len() != self.starts.capacity();
+        is_ready.then(|| self.starts.push(self.count))?;
+        (self.count, self.has_temporary) = (self.count + slots.len(), false);
+        let (depth, mut arguments) = (self.starts.len() as u32 + 1, arguments.iter_mut());
+        for (local, &slot) in frame.iter_mut().zip(slots) {
+            let cell = &mut cells[slot.index()];
+            local.cover(cell, slot, depth);
+            if let Some(argument) = arguments.next() {
+                mem::swap(&mut cell.value, argument);
+            }
+        }
+        Some(())
+    }
+
+    /// `POPFRAME` in a program that never looks at TF, which does not get the variables.
+    #[inline(always)]
+    pub fn leave(&mut self, cells: &mut [Cell]) -> Option<()> {
+        let start = self.starts.pop()?;
+        self.has_temporary = true;
+        for local in &mut self.locals[start..mem::replace(&mut self.count, start)] {
+            local.uncover(&mut cells[local.slot.index()]);
+            local.covered.release();
+            mem::forget(mem::replace(&mut local.covered, Value::Unset));
+        }
+        Some(())
+    }
+
+    fn cover(&mut self, cells: &mut [Cell], slot: Slot, value: Value) {
+        if self.count == self.locals.len() {
+            self.locals.push(Local::SPARE);
+        }
+        let (cell, depth) = (&mut cells[slot.index()], self.depth());
+        self.locals[self.count].cover(cell, slot, depth);
+        (cell.value, self.count) = (value, self.count + 1);
+    }
+}
+
+fn declare_in(frame: &mut Vec<Slot>, cells: &mut [Cell], slot: Slot) -> Option<()> {
+    let cell = &mut cells[slot.index()];
+    (cell.depth == Cell::UNDECLARED.depth).then(|| frame.push(slot))?;
+    *cell = Cell::always_in_sight(Value::Unset);
+    Some(())
 }

@@ -17,8 +17,7 @@ impl Machine<'_> {
             Native::ScanFloat => {
                 decimal(&self.console.read_word()?).map_or(Value::Nil, Value::Float)
             }
-            _ => compute(native, &self.stack[first..])
-                .ok_or_else(|| Fault::refused(Refusal::OperandType, []))?,
+            _ => compute(native, &self.stack[first..]).ok_or(Refusal::OperandType)?,
         };
         self.stack.truncate(first);
         self.stack.push(result);

@@ -60,6 +60,8 @@ fn raised(language: Language, entry: &Explanation, example: &str) -> (Vec<&'stat
     let mut names = support::names(&compilation.report);
     let Some(program) = compilation.program else { return (names, compilation.report.exit_code()) };
     let (behaviour, failure) = support::run_with(&program, b"", false);
+    // A jump to a missing label is a warning first, and then the error.
+    names.retain(|&name| name != "unknown-label" || failure.is_none());
     names.extend(failure.iter().flat_map(support::names));
     (names, behaviour.exit_code)
 }

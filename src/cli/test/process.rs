@@ -12,6 +12,7 @@ use std::time::{Duration, Instant};
 
 use super::Limits;
 use crate::cli::Failure;
+use crate::cli::signals::Interrupt;
 
 #[derive(Clone)]
 pub struct Compiler {
@@ -44,12 +45,11 @@ fn running() -> MutexGuard<'static, Vec<u32>> {
 
 /// The terminal sends Ctrl-C only to our own group.
 pub fn stop_all_on_interrupt() {
-    const INTERRUPTED: i32 = 130;
-    // Without the handler the tests still run.
-    let _ = ctrlc::set_handler(|| {
+    Interrupt::catch(|| {
         let leaders = running();
         leaders.iter().for_each(|&leader| kill_group(leader));
-        std::process::exit(INTERRUPTED);
+        // The lock is never given back, so no further process starts.
+        std::mem::forget(leaders);
     });
 }
 

@@ -3,7 +3,9 @@
 use super::Word;
 use super::flaw::Flaw;
 use crate::code::float::{self, Digits};
-use crate::code::{Constant, ConstantId, Dialect, Frame, Operand, Program, Symbol, Type, Variable};
+use crate::code::{
+    Branch, Constant, ConstantId, Dialect, Frame, Op, Operand, Program, Symbol, Type, Variable,
+};
 
 /// Hands out a line's operands in order. One that is missing or malformed yields a placeholder
 /// and makes [`Operands::finish`] fail, so that reading an instruction is a plain expression.
@@ -36,9 +38,32 @@ impl<'a, 'p> Operands<'a, 'p> {
         self.next("label", name).unwrap_or_else(|| self.placeholder())
     }
 
+    /// A jump or a call: its label, and then what `rest` reads.
+    pub fn branch(&mut self, rest: impl FnOnce(&mut Self) -> Branch) -> Op {
+        let word = self.words.get(self.wanted.len());
+        let is_computed = word.is_some_and(|word| word.text.contains(&b'@'));
+        if !(is_computed && self.program.dialect.rules().text.has_computed_labels) {
+            let label = self.label();
+            return rest(self).to(label);
+        }
+        let label = self.symbol();
+        match (rest(self), self.spelt_label(label)) {
+            (branch, Some(label)) => branch.to(label),
+            (branch, None) => Op::Computed(branch, label),
+        }
+    }
+
+    /// The label that an operand names, if it is a constant.
+    fn spelt_label(&mut self, operand: Operand) -> Option<Symbol> {
+        let Operand::Constant(id) = operand else { return None };
+        let Constant::String(text) = self.program.constants[id].clone() else { return None };
+        name(&text, self.program).ok()
+    }
+
     pub fn kind(&mut self) -> Type {
-        let readable = |text: &[u8], _: &mut Program| {
+        let readable = |text: &[u8], program: &mut Program| {
             let kind = keyword(text).filter(|&kind| kind != Type::Nil);
+            check_case(text, u8::is_ascii_uppercase, program.dialect)?;
             kind.ok_or("a type is `int`, `float`, `string` or `bool`")
         };
         self.next("type", readable).unwrap_or(Type::Nil)
@@ -72,6 +97,13 @@ fn keyword<T: std::str::FromStr>(text: &[u8]) -> Option<T> {
     str::from_utf8(text).ok()?.parse().ok()
 }
 
+fn check_case(keyword: &[u8], is_wrong: fn(&u8) -> bool, dialect: Dialect) -> Parsed<()> {
+    let is_right = dialect.rules().text.ignores_case || !keyword.iter().any(is_wrong);
+    is_right
+        .then_some(())
+        .ok_or("in this dialect a frame is in capitals, and a type in small letters")
+}
+
 fn split_at_sign(text: &[u8]) -> Option<(&[u8], &[u8])> {
     memchr::memchr(b'@', text).map(|at| (&text[..at], &text[at + 1..]))
 }
@@ -88,6 +120,7 @@ fn name(text: &[u8], program: &mut Program) -> Parsed<Symbol> {
 fn variable(text: &[u8], program: &mut Program) -> Parsed<Variable> {
     let parts = split_at_sign(text).and_then(|(frame, rest)| Some((keyword(frame)?, rest)));
     let (frame, rest) = parts.ok_or("expected a variable: `GF@name`, `LF@name` or `TF@name`")?;
+    check_case(&text[..2], u8::is_ascii_lowercase, program.dialect)?;
     Ok(Variable { frame, name: name(rest, program)? })
 }
 
@@ -107,6 +140,7 @@ fn symbol(text: &[u8], program: &mut Program) -> Parsed<Operand> {
         Type::Nil if rest.eq_ignore_ascii_case(b"nil") => Constant::Nil,
         Type::Nil => return Err("the only value of this type is `nil@nil`"),
     };
+    check_case(prefix, u8::is_ascii_uppercase, program.dialect)?;
     Ok(program.constants.add(constant).into())
 }
 
@@ -145,8 +179,7 @@ fn string(mut text: &[u8], dialect: Dialect) -> Option<Constant> {
         digits.iter().all(u8::is_ascii_digit).then_some(())?;
         if digits.len() == 3 {
             bytes.push(u8::try_from(float::saturating_int(digits, 10, false)).ok()?);
-        } else if dialect == Dialect::Code23 {
-            // The older interpreters drop an escape that the end of the string cuts short.
+        } else if !dialect.rules().text.drops_unfinished_escape {
             return None;
         }
         text = rest;

@@ -45,6 +45,10 @@ impl CallGraph {
         self.is_recursive[function]
     }
 
+    pub fn has_recursion(&self) -> bool {
+        self.is_recursive.values().any(|&is_recursive| is_recursive)
+    }
+
     /// Whether a call from `caller` to `callee` can lead back to `caller`.
     pub fn leads_back(&self, caller: FunctionId, callee: FunctionId) -> bool {
         self.cycle_of[caller] == self.cycle_of[callee]

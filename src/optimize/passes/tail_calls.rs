@@ -7,7 +7,7 @@ pub fn into_jumps(module: &mut Module, id: FunctionId) -> bool {
     let function = &mut module.functions[id];
     let mut tails: Vec<_> =
         function.blocks.keys().filter(|&b| ends_in_call(&function[b], id)).collect();
-    if tails.is_empty() || module.pool.dialect.counts_calls() {
+    if tails.is_empty() {
         return false;
     }
     // No edge may lead to the entry, so its code moves to a new block.

@@ -1,10 +1,12 @@
 //! The report of a run-time error.
 
+mod advice;
+mod state;
+
 use super::fault::Fault;
-use super::inspect::show;
 use super::machine::{CALL_DEPTH_LIMIT, Machine};
 use crate::code::meaning::Refusal;
-use crate::code::{self, Cause, Frame, MEMORY_LIMIT, Op, Variable};
+use crate::code::{self, Cause, Frame, MEMORY_LIMIT, Variable, text};
 use crate::diagnostics::wording::quote;
 use crate::diagnostics::{Catalogue, Collector, Diagnostic, Kind, Report};
 use crate::source::Source;
@@ -18,19 +20,32 @@ pub struct Origin<'a> {
     pub catalogue: &'static Catalogue,
 }
 
+impl Origin<'_> {
+    /// Whether the program was written as IFJcode.
+    pub fn is_code(self) -> bool {
+        std::ptr::eq(self.catalogue, &code::CATALOGUE)
+    }
+}
+
 /// The most lines that list the open calls.
 const CALLS_SHOWN: usize = 8;
 
 pub fn report(fault: Fault, machine: &Machine, origin: Origin) -> Report {
-    let (kind, title, label) = describe(&fault, machine.program, origin);
+    let (kind, title, label) = describe(&fault, machine, origin);
     let mut error = Diagnostic::new(kind, title);
     // A built-in has no source, so the blame goes to the call that led into it.
     let calls = machine.calls.iter().rev().map(|&after| after - 1);
     let places = std::iter::once(machine.pc).chain(calls).filter_map(|pc| machine.code.get(pc));
-    if let Some(culprit) = places.into_iter().find(|instruction| !instruction.span.is_empty()) {
-        error = error.at(culprit.span, label);
-    }
-    error = open_calls(machine).into_iter().fold(error, Diagnostic::with_note);
+    let place = places.map(|instruction| instruction.span).find(|span| !span.is_empty());
+    error = error.and_at(place, label);
+    let notes = if origin.is_code() {
+        error = advice::add(error, &fault, machine);
+        [state::of_machine(machine), machine.show_calls(CALLS_SHOWN / 2)]
+    } else {
+        let values = place.and_then(|place| state::of_expression(machine, place));
+        [values.into_iter().collect(), machine.show_calls(CALLS_SHOWN)]
+    };
+    error = notes.concat().into_iter().fold(error, Diagnostic::with_note);
 
     let language_has_it = origin.catalogue.exit_codes.iter().any(|row| row.kinds.contains(&kind));
     let catalogue = if language_has_it { origin.catalogue } else { &code::CATALOGUE };
@@ -39,49 +54,26 @@ pub fn report(fault: Fault, machine: &Machine, origin: Origin) -> Report {
     diagnostics.finish(origin.source)
 }
 
-/// The calls that led here, innermost first, with recursion folded.
-fn open_calls(machine: &Machine) -> Vec<String> {
-    let mut notes = Vec::new();
-    let mut remaining = machine.calls.len();
-    for run in machine.calls.chunk_by(|a, b| a == b).rev() {
-        if notes.len() == CALLS_SHOWN {
-            notes.push(format!("and {remaining} more calls"));
-            break;
-        }
-        remaining -= run.len();
-        let call = machine.code[run[0] - 1];
-        if let (Op::Call(label), false) = (call.op, call.span.is_empty()) {
-            let name = quote(machine.program.name(label));
-            let line = machine.source.line_number(call.span.start());
-            let times = if run.len() > 1 { format!(" ({} times)", run.len()) } else { "".into() };
-            notes.push(format!("in {name}, called from line {line}{times}"));
-        }
-    }
-    notes
-}
-
 /// The kind of a fault, its title and the label of the instruction.
-fn describe(fault: &Fault, program: &code::Program, origin: Origin) -> (Kind, String, String) {
-    let name = |variable: &Variable| match program.name(variable.name) {
-        name if std::ptr::eq(origin.catalogue, &code::CATALOGUE) => {
-            quote(&format!("{}@{name}", <&str>::from(variable.frame)))
-        }
-        // The author of a source file knows neither the frame nor what makes the name unique.
-        name => quote(name.split('$').next().unwrap_or(name)),
+fn describe(fault: &Fault, machine: &Machine, origin: Origin) -> (Kind, String, String) {
+    let name = |&variable: &Variable| match origin.is_code() {
+        true => quote(&text::show_variable(machine.program, variable)),
+        false => quote(state::source_name(machine, variable)),
     };
     let (kind, title, label): (_, String, &str) = match fault {
         Fault::Check(failure) => {
             let (kind, title, label) = describe_check(failure.cause);
             (kind, title.into(), label)
         }
-        Fault::Refused(refusal, operands) => {
-            let (kind, title) = describe_refusal(*refusal);
-            let operands: Vec<_> = operands.iter().map(|value| quote(&show(value))).collect();
-            return (kind, title.into(), format!("this was given {}", operands.join(" and ")));
+        Fault::Refused(refusal) => {
+            let (kind, title) = describe_refusal(*refusal, machine);
+            let values =
+                machine.instruction().map(|i| machine.operand_values(i.op)).unwrap_or_default();
+            let values: Vec<_> = values.iter().map(|value| quote(&machine.show(value))).collect();
+            return (kind, title, format!("this was given {}", values.join(" and ")));
         }
         Fault::MissingLabel(label) => {
-            let title = format!("there is no label {}", quote(program.name(*label)));
-            (Kind::MissingLabel, title, "this jump was taken")
+            (Kind::MissingLabel, format!("there is no label {}", quote(label)), "this needs it")
         }
         Fault::Redeclared(variable) => {
             let title = format!("{} is already declared", name(variable));
@@ -102,6 +94,12 @@ fn describe(fault: &Fault, program: &code::Program, origin: Origin) -> (Kind, St
         Fault::Unset(variable) => {
             (Kind::MissingValue, format!("{} has no value yet", name(variable)), "read here")
         }
+        Fault::UnsetElement => {
+            (Kind::MissingValue, "this element of the array has no value yet".into(), "read here")
+        }
+        Fault::EmptyStack if !machine.stack.is_empty() => {
+            (Kind::MissingValue, "the data stack has only one value".into(), "this takes two")
+        }
         Fault::EmptyStack => {
             (Kind::MissingValue, "the data stack is empty".into(), "this takes a value from it")
         }
@@ -120,6 +118,10 @@ fn describe(fault: &Fault, program: &code::Program, origin: Origin) -> (Kind, St
         ),
         Fault::TimeLimit(limit) => {
             (Kind::TimeLimit, format!("the limit of {limit:?} is used up"), "stopped here")
+        }
+        Fault::Interrupted => {
+            let title = format!("the program was interrupted after {} instructions", machine.steps);
+            (Kind::Interrupted, title, "it had got this far")
         }
         Fault::CallDepthLimit => {
             let title = format!("calls nest deeper than the limit of {CALL_DEPTH_LIMIT}");
@@ -160,12 +162,18 @@ fn describe_check(cause: Cause) -> (Kind, &'static str, &'static str) {
     }
 }
 
-fn describe_refusal(refusal: Refusal) -> (Kind, &'static str) {
-    match refusal {
+fn describe_refusal(refusal: Refusal, machine: &Machine) -> (Kind, String) {
+    let (kind, title) = match refusal {
         Refusal::OperandType => (Kind::OperandType, "the operands do not suit the instruction"),
         Refusal::ZeroDivisor => (Kind::OperandValue, "division by zero"),
         Refusal::OutsideString => (Kind::StringIndex, "there is no such byte in the string"),
-        Refusal::NotAByte => (Kind::StringIndex, "a character's code is 0 to 255"),
+        Refusal::NotACharacter => {
+            let last = machine.arithmetic.last_character;
+            return (Kind::StringIndex, format!("a character's code is 0 to {last}"));
+        }
+        Refusal::OutsideArray => (Kind::ArrayIndex, "there is no such element in the array"),
+        Refusal::ArraySize => (Kind::OperandValue, "an array needs at least one element"),
         Refusal::OutOfMemory => (Kind::MemoryLimit, "the string does not fit in memory"),
-    }
+    };
+    (kind, title.into())
 }

@@ -1,0 +1,125 @@
+//! The notes that show the state in which a program failed, cut to fit a screen.
+
+use indexmap::IndexMap;
+
+use crate::code::{Frame, Operand, Value, Variable, text};
+use crate::diagnostics::wording::{quote, shortened};
+use crate::source::Span;
+use crate::vm::machine::Machine;
+
+/// About the most characters of a list in a note.
+const WIDTH: usize = 90;
+
+/// For IFJcode: the operands, the frames, the stack and the way here.
+pub fn of_machine(machine: &Machine) -> Vec<String> {
+    let sources =
+        machine.instruction().into_iter().flat_map(|instruction| instruction.op.sources());
+    let variables = sources.filter(|source| source.variable().is_some());
+    let operands =
+        list("operands", variables.filter_map(|v| machine.show_operand(v)).collect(), " ");
+
+    // Where TF is never looked at, the fast path does not keep it.
+    let temporary = machine.looks_at_temporary().then_some(Frame::Temporary);
+    let frames = [Frame::Global, Frame::Local].into_iter().chain(temporary);
+    let frames = frames.filter_map(|frame| frame_note(machine, frame));
+
+    let top = machine.stack.iter().rev().take(WIDTH).map(|value| machine.show(value)).collect();
+    let stack = counted_list("the data stack, from its top", top, machine.stack.len(), " ");
+
+    let jump = |pc: usize| {
+        let text = text::show(machine.program, machine.code[pc].op);
+        let head: Vec<_> = text.split(' ').take(2).collect();
+        format!("{} on line {}", quote(&head.join(" ")), machine.show_line(pc))
+    };
+    let jumps: Vec<_> = machine.jumps.newest_first().map(jump).collect();
+    let jumps =
+        (!jumps.is_empty()).then(|| format!("the last jumps, newest first: {}", jumps.join(", ")));
+    operands.into_iter().chain(frames).chain(stack).chain(jumps).collect()
+}
+
+fn frame_note(machine: &Machine, frame: Frame) -> Option<String> {
+    let contents = machine.frames.contents(frame)?;
+    let name = match (frame, machine.frames.local_frames().len()) {
+        (Frame::Local, count @ 2..) => format!("LF, the top of {count} frames"),
+        _ => <&str>::from(frame).into(),
+    };
+    list(&name, machine.show_frame(&contents), " ").or(Some(format!("{name}: empty")))
+}
+
+/// For a source language: the variables of the expression around `place`.
+pub fn of_expression(machine: &Machine, place: Span) -> Option<String> {
+    let contains =
+        |outer: Span, inner: Span| outer.start() <= inner.start() && inner.end() <= outer.end();
+    // A check blames an operand, so the expression is the next larger thing that has code.
+    let spans = machine.code.iter().filter(|i| i.op.jump_target().is_none()).map(|i| i.span);
+    let is_near = |span: &Span| {
+        machine.source.line_number(span.start()) == machine.source.line_number(place.start())
+    };
+    let around = spans.filter(|&span| span != place && contains(span, place)).filter(is_near);
+    let expression = around.min_by_key(|span| span.end() - span.start()).unwrap_or(place);
+
+    let mut values = IndexMap::new();
+    for instruction in
+        machine.code.iter().filter(|i| !i.span.is_empty() && contains(expression, i.span))
+    {
+        for variable in instruction.op.sources().filter_map(Operand::variable) {
+            let name = source_name(machine, variable);
+            if !name.starts_with('%')
+                && let Some(value) = in_source_frame(machine, variable)
+            {
+                values
+                    .entry(name)
+                    .or_insert_with(|| format!("{} {}", quote(name), describe(value)));
+            }
+        }
+    }
+    Some(format!("here {}", cut(values.values().cloned().collect(), values.len(), ", ")?))
+}
+
+/// The author of a source file knows neither the frame nor what makes the name unique.
+pub fn source_name<'a>(machine: &'a Machine, variable: Variable) -> &'a str {
+    let name = machine.program.name(variable.name);
+    name.split('$').next().unwrap_or(name)
+}
+
+/// A built-in that is running has no source, and covers the caller's frame with its own.
+fn in_source_frame<'a>(machine: &'a Machine, variable: Variable) -> Option<&'a Value> {
+    if variable.frame != Frame::Local || machine.line_of(machine.pc).is_some() {
+        return machine.frames.get(variable).ok();
+    }
+    let caller = machine.frames.local_frames().nth(1)?;
+    caller.into_iter().find(|&(name, _)| name == variable.name).map(|(_, value)| value)
+}
+
+fn describe(value: &Value) -> String {
+    let short = value.bytes().map(|bytes| Value::string(&bytes[..bytes.len().min(WIDTH)]));
+    match short.as_ref().unwrap_or(value).to_constant() {
+        Some(constant) => format!("is {}", shortened(&constant.to_string())),
+        None => "has no value".into(),
+    }
+}
+
+fn list(title: &str, items: Vec<String>, separator: &str) -> Option<String> {
+    let count = items.len();
+    counted_list(title, items, count, separator)
+}
+
+fn counted_list(title: &str, first: Vec<String>, count: usize, separator: &str) -> Option<String> {
+    Some(format!("{title}: {}", cut(first, count, separator)?))
+}
+
+/// As many of the `first` of `count` items as fit a line; nothing if there are none.
+fn cut(first: Vec<String>, count: usize, separator: &str) -> Option<String> {
+    let mut width = 0;
+    let mut shown = Vec::new();
+    for item in first {
+        width += item.len() + separator.len();
+        if width > WIDTH && !shown.is_empty() {
+            break;
+        }
+        shown.push(item);
+    }
+    let rest =
+        if count > shown.len() { format!(" and {} more", count - shown.len()) } else { "".into() };
+    (count > 0).then(|| shown.join(separator) + &rest)
+}

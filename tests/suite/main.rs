@@ -13,6 +13,7 @@ mod grammar;
 mod graphviz;
 mod limits;
 mod lsp;
+mod machine;
 mod optimizer;
 mod output;
 mod page;

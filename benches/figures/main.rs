@@ -3,6 +3,7 @@
 //! `docs/performance.md` has the method and the results.
 
 mod inputs;
+mod lua;
 
 use std::fs::{self, File};
 use std::io;
@@ -20,10 +21,11 @@ const SAMPLES: [&str; 3] = ["big_numbers", "life", "queens"];
 /// Measures and prints one table.
 type Table = fn(&Bench) -> io::Result<()>;
 
-const TABLES: [(&str, Table); 5] = [
+const TABLES: [(&str, Table); 6] = [
     ("running", |bench| {
         bench.running(&SAMPLES.map(|name| format!("samples/ifj20/{name}.go").into()))
     }),
+    ("lua", lua::compare),
     ("compiling", |bench| {
         let large = [10_000, 100_000, 1_000_000]
             .map(|lines| bench.write(&format!("{lines}-lines.go"), large(lines)));

@@ -135,7 +135,12 @@ fn loading_names_the_year_the_header_and_the_label() {
         assert!(ifjc::is_code(&source), "{text}");
         ifjc::load(&source, &Default::default()).report.render(Format::Short)
     };
-    expect![[r#""#]].assert_eq(&texts.map(report).concat());
+    expect![[r#"
+        out.txt:2:1: error[unknown-instruction]: IFJcode24 has no `INT2STRS`
+        out.txt:1:1: error[missing-header]: `.IFJcode31` is not a dialect that ifjc has
+        out.txt:1:1: error[missing-header]: there is text before the header
+        out.txt:2:1: warning[unknown-label]: there is no label `edn`
+    "#]].assert_eq(&texts.map(report).concat());
     assert!(!ifjc::is_code(&Source::new("-", "write(1)\n/*\n.IFJcode23\nCLEARS\nCLEARS\n*/\n")));
 }
 
@@ -144,7 +149,29 @@ fn a_failure_shows_the_state() {
     let lines = "MOVE GF@a int@1;CREATEFRAME;DEFVAR TF@text;MOVE TF@text string@hi;PUSHS nil@nil;PUSHS GF@a;\
                  CALL f;LABEL f;PUSHFRAME;JUMP on;LABEL on;ADD GF@b GF@a LF@text";
     let failure = run_logged(lines, &RunOptions::default()).0.failure.unwrap();
-    expect![[r#""#]].assert_eq(&failure.render(Format::Human));
+    expect![[r#"
+        error[operand-type]: the operands do not suit the instruction
+            ╭─[ test.code:15:1 ]
+            │
+         15 │ ADD GF@b GF@a LF@text
+            │ ──────────┬──────────
+            │           ╰──────────── this was given `int@1` and `string@hi`
+            │
+            │ Note 1: operands: GF@a=int@1 LF@text=string@hi
+            │
+            │ Note 2: GF: a=int@1 b=(no value)
+            │
+            │ Note 3: LF: text=string@hi
+            │
+            │ Note 4: the data stack, from its top: int@1 nil@nil
+            │
+            │ Note 5: the last jumps, newest first: `JUMP on` on line 13, `CALL f` on line 10
+            │
+            │ Note 6: in `f`, called from line 10
+        ────╯
+
+        test.code: 1 error; exit code 53: operands of the wrong type
+    "#]].assert_eq(&failure.render(Format::Human));
 }
 
 #[test]
@@ -170,7 +197,15 @@ fn a_failure_names_its_likely_cause() {
         "JUMP ned;LABEL end",
         "DIV GF@a int@1 int@2",
     ];
-    expect![[r#""#]].assert_eq(&failing.map(help).join("\n"));
+    expect![[r#"
+        did you mean `LF@count$1`?
+        GF has it: did you mean `GF@a`?
+        TF has it: did you mean `TF@x`?
+        the frame under LF has it, and is out of sight until `POPFRAME`
+        this `DEFVAR` stands in a loop: move it before the loop's label
+        this `DEFVAR` runs at each call, so each call needs a new frame for it
+        did you mean `end`?
+        `DIV` takes floats; ints need `IDIV`"#]].assert_eq(&failing.map(help).join("\n"));
     assert_eq!(help("LABEL again;DEFVAR GF@c;DEFVAR GF@c;JUMP again"), "");
 }
 
@@ -182,7 +217,49 @@ fn the_log_shows_values_frames_calls_and_costs() {
     (options.trace, options.profile) = (true, true);
     let (outcome, log) = run_logged(lines, &options);
     assert_eq!(outcome.cost, 5 + 5 + 2 + 2 + 5 + 6 + 5 + 7 + 2 + 2 + 7 + 5 + 3);
-    expect![[r#""#]].assert_eq(&log);
+    expect![[r#"
+             1  line 2    DEFVAR GF@a                              []
+             2  line 3    DEFVAR GF@b                              []
+             3  line 4    CREATEFRAME                              []
+             4  line 5    PUSHFRAME                                []
+             5  line 6    DEFVAR LF@n                              []
+             6  line 7    MOVE LF@n int@6                          [] -> LF@n=int@6
+             7  line 8    CALL f                                   []
+             8  line 10   LABEL f                                  []
+             9  line 11   DPRINT LF@n                              [] LF@n=int@6
+        LF@n=6(int)
+            10  line 12   DPRINT GF@b                              [] GF@b=(no value)
+        GF@b=()
+            11  line 13   PUSHS LF@n                               [] LF@n=int@6 -> int@6
+            12  line 14   CREATEFRAME                              [int@6]
+            13  line 15   PUSHFRAME                                [int@6]
+            14  line 16   BREAK                                    [int@6]
+        BREAK at line 16, instruction 14
+          GF: a=(no value) b=(no value)
+          LF:
+          LF-1: n=int@6
+          TF: (no frame)
+          stack: int@6
+          in `f`, called from line 8
+            15  line 17   POPS GF@a                                [int@6] -> GF@a=int@6
+            16  line 18   RETURN                                   []
+            17  line 9    EXIT int@0                               []
+                cost  share  instructions     calls  function
+                  33  58.9%             8         0  (outside any call)
+                  23  41.1%             9         1  f
+
+                cost  share  instructions      line
+                   7  12.5%             1        13  PUSHS LF@n
+                   7  12.5%             1        17  POPS GF@a
+                   6  10.7%             1         7  MOVE LF@n int@6
+                   5   8.9%             1         2  DEFVAR GF@a
+                   5   8.9%             1         3  DEFVAR GF@b
+                   5   8.9%             1         6  DEFVAR LF@n
+                   5   8.9%             1         8  CALL f
+                   5   8.9%             1        18  RETURN
+                   3   5.4%             1         9  EXIT int@0
+                   2   3.6%             1         4  CREATEFRAME
+    "#]].assert_eq(&log);
 }
 
 #[test]
@@ -206,7 +283,7 @@ fn optimising_never_raises_the_cost_where_it_lowers_the_count() {
 fn optimised_ifj15_runs_out_of_calls_at_the_same_depth() {
     let program = "int odd(int n);\nint even(int n) { if (n == 0) { return 1; } else { return odd(n - 1); } }\n\
                    int odd(int n) { if (n == 0) { return 0; } else { return even(n - 1); } }\n\
-                   int main() { int n; cin >> n; cout << even(n); return 0; }\n";
+                   int main() { int n; cin >> n; n = even(n); cout << n; return 0; }\n";
     let mut options = support::options(Language::Ifj15);
     options.optimize = true;
     let program = support::compile(&Source::new("deep", program), &options);

@@ -45,11 +45,11 @@ fn running() -> MutexGuard<'static, Vec<u32>> {
 
 /// The terminal sends Ctrl-C only to our own group.
 pub fn stop_all_on_interrupt() {
+    const INTERRUPTED: i32 = 130;
     Interrupt::catch(|| {
         let leaders = running();
         leaders.iter().for_each(|&leader| kill_group(leader));
-        // The lock is never given back, so no further process starts.
-        std::mem::forget(leaders);
+        std::process::exit(INTERRUPTED);
     });
 }
 

@@ -2,7 +2,7 @@
 
 use indexmap::IndexMap;
 
-use crate::code::{Frame, Operand, Value, Variable, text};
+use crate::code::{Constant, Dialect, Frame, Operand, Value, Variable, text};
 use crate::diagnostics::wording::{quote, shortened};
 use crate::source::Span;
 use crate::vm::machine::Machine;
@@ -69,7 +69,7 @@ pub fn of_expression(machine: &Machine, place: Span) -> Option<String> {
             {
                 values
                     .entry(name)
-                    .or_insert_with(|| format!("{} {}", quote(name), describe(value)));
+                    .or_insert_with(|| format!("{} {}", quote(name), describe(value, machine)));
             }
         }
     }
@@ -91,9 +91,11 @@ fn in_source_frame<'a>(machine: &'a Machine, variable: Variable) -> Option<&'a V
     caller.into_iter().find(|&(name, _)| name == variable.name).map(|(_, value)| value)
 }
 
-fn describe(value: &Value) -> String {
+fn describe(value: &Value, machine: &Machine) -> String {
     let short = value.bytes().map(|bytes| Value::string(&bytes[..bytes.len().min(WIDTH)]));
     match short.as_ref().unwrap_or(value).to_constant() {
+        // The languages of this dialect have no nil, which marks a variable as not yet assigned.
+        Some(Constant::Nil) if machine.program.dialect == Dialect::Native => "has no value".into(),
         Some(constant) => format!("is {}", shortened(&constant.to_string())),
         None => "has no value".into(),
     }

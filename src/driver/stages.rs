@@ -77,7 +77,13 @@ pub fn emit(source: &Source, options: &Options, stage: Stage) -> Emission {
         Stage::Html if source.stored_size() > Source::MAX_SIZE => None,
         Stage::Html => tokens.zip(tree).map(|(tokens, tree)| {
             let (language, code) = (options.language, ir.map(codegen::generate));
-            pages::explorer::render(&report, language, &explanations(language), [tokens, tree], code)
+            pages::explorer::render(
+                &report,
+                language,
+                &explanations(language),
+                [tokens, tree],
+                code,
+            )
         }),
     };
     Emission { report, text }

@@ -1,3 +1,4 @@
-//! Self-contained web pages.
+//! Self-contained web pages. They share the frame, the look and the panes of [`shell`].
 
 pub mod explorer;
+mod shell;

@@ -140,7 +140,8 @@ fn loading_names_the_year_the_header_and_the_label() {
         out.txt:1:1: error[missing-header]: `.IFJcode31` is not a dialect that ifjc has
         out.txt:1:1: error[missing-header]: there is text before the header
         out.txt:2:1: warning[unknown-label]: there is no label `edn`
-    "#]].assert_eq(&texts.map(report).concat());
+    "#]]
+    .assert_eq(&texts.map(report).concat());
     assert!(!ifjc::is_code(&Source::new("-", "write(1)\n/*\n.IFJcode23\nCLEARS\nCLEARS\n*/\n")));
 }
 
@@ -171,7 +172,8 @@ fn a_failure_shows_the_state() {
         ────╯
 
         test.code: 1 error; exit code 53: operands of the wrong type
-    "#]].assert_eq(&failure.render(Format::Human));
+    "#]]
+    .assert_eq(&failure.render(Format::Human));
 }
 
 #[test]
@@ -205,7 +207,8 @@ fn a_failure_names_its_likely_cause() {
         this `DEFVAR` stands in a loop: move it before the loop's label
         this `DEFVAR` runs at each call, so each call needs a new frame for it
         did you mean `end`?
-        `DIV` takes floats; ints need `IDIV`"#]].assert_eq(&failing.map(help).join("\n"));
+        `DIV` takes floats; ints need `IDIV`"#]]
+    .assert_eq(&failing.map(help).join("\n"));
     assert_eq!(help("LABEL again;DEFVAR GF@c;DEFVAR GF@c;JUMP again"), "");
 }
 
@@ -259,7 +262,8 @@ fn the_log_shows_values_frames_calls_and_costs() {
                    5   8.9%             1        18  RETURN
                    3   5.4%             1         9  EXIT int@0
                    2   3.6%             1         4  CREATEFRAME
-    "#]].assert_eq(&log);
+    "#]]
+    .assert_eq(&log);
 }
 
 #[test]

@@ -1,5 +1,3 @@
-"use strict";
-
 const panes = [...document.querySelectorAll("ol")];
 const rowsOfLine = new Map();
 for (const row of document.querySelectorAll("li[data-line]")) {

@@ -1,10 +1,6 @@
 //! The page of `--emit html`: the stages side by side, each row tied to its line of the source.
-//!
-//! All that comes from the program passes through [`text`], and none of it reaches the script.
 
-use html_escape::encode_text;
-
-use crate::diagnostics::wording::{printable, visible};
+use super::shell::{Column, Page, Pane, prose, text};
 use crate::diagnostics::{Diagnostic, Explanation, Report};
 use crate::listing::{Listing, Row};
 use crate::options::Language;
@@ -32,25 +28,27 @@ pub fn render(
     ];
     let stages = stages.map(|(title, listing)| match listing {
         Some(listing) => pane(title, &rows(&listing, source)),
-        None => format!("<section><h2>{title}</h2><p>{NO_CODE}</p></section>\n"),
+        None => column(title, format!("<p>{NO_CODE}</p>")),
     });
-    format!(
-        include_str!("../shell.html"),
-        name = text(&printable(source.name())),
-        language = language.to_string().to_uppercase(),
-        summary = text(&if report.diagnostics().is_empty() {
-            "no errors".into()
-        } else {
-            report.summary()
-        }),
-        panes = pane("Source", &lines(report, explanations)) + &stages.concat(),
-        style = include_str!("explorer.css"),
-        script = include_str!("explorer.js"),
-    )
+    let summary =
+        if report.diagnostics().is_empty() { "no errors".into() } else { report.summary() };
+    let page = Page {
+        name: source.name(),
+        subtitle: text(&format!("{}, {summary}", language.to_string().to_uppercase())),
+        toolbar: "",
+        columns: [pane("Source", &lines(report, explanations))].into_iter().chain(stages).collect(),
+        style: include_str!("explorer.css"),
+        scripts: &[include_str!("explorer.js")],
+    };
+    page.render()
 }
 
-fn pane(title: &str, rows: &str) -> String {
-    format!("<section><h2>{title}</h2><ol aria-label=\"{title}\">\n{rows}</ol></section>\n")
+fn pane(title: &'static str, rows: &str) -> Column {
+    column(title, format!("<ol aria-label=\"{title}\">\n{rows}</ol>"))
+}
+
+fn column(title: &'static str, html: String) -> Column {
+    Column { weight: 1, panes: vec![Pane { title, weight: 1, is_hidden: false, html }] }
 }
 
 fn rows(listing: &Listing, source: &Source) -> String {
@@ -124,24 +122,4 @@ fn aside(diagnostic: &Diagnostic, source: &Source, explanations: &[Explanation])
         );
     }
     html + "</aside>"
-}
-
-/// A message, with what it has between backticks set as code.
-fn prose(message: &str) -> String {
-    if message.matches('`').count() % 2 == 1 {
-        return text(message);
-    }
-    let set = |(index, part)| {
-        if index % 2 == 1 { format!("<code>{}</code>", text(part)) } else { text(part) }
-    };
-    message.split('`').enumerate().map(set).collect()
-}
-
-/// Text in which a browser sees no markup, and nothing that would reorder the line.
-fn text(content: &str) -> String {
-    let shown: String = content
-        .chars()
-        .map(|character| if character == '\t' { character } else { visible(character) })
-        .collect();
-    encode_text(&shown).into()
 }

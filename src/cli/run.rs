@@ -12,8 +12,9 @@ use super::options::log;
 use super::signals::Interrupt;
 use super::{Advice, Common, Exit, Failure, files};
 
-/// After a signal, so long is left to write the output and the report.
+/// After a signal, so long is left to write the output and the report; and so long with a page.
 const GRACE: Duration = Duration::from_secs(5);
+const RECORDING_GRACE: Duration = Duration::from_secs(60);
 
 #[derive(Args)]
 pub struct Arguments {
@@ -36,6 +37,10 @@ pub struct Arguments {
     #[arg(long)]
     trace: bool,
 
+    /// Also write a web page that steps through the run, forwards and backwards
+    #[arg(long, value_name = "PAGE.html")]
+    record: Option<PathBuf>,
+
     /// Stop with exit code 60 after this many instructions
     #[arg(long, value_name = "N")]
     max_steps: Option<u64>,
@@ -44,6 +49,9 @@ pub struct Arguments {
 pub fn main(arguments: &Arguments, common: &Common) -> Exit {
     let path = arguments.file.as_path();
     let options = common.options(Some(path))?;
+    if arguments.record.as_ref().is_some_and(|page| files::is_same(path, page)) {
+        return Err(Failure::Usage("the page would overwrite the program".into()));
+    }
     let blame =
         |is_code| move |failure: Failure| if is_code { failure.in_interpreter() } else { failure };
     let source = files::read(path).map_err(blame(files::has_code_ending(path)))?;
@@ -68,17 +76,18 @@ fn run(
     common: &Common,
 ) -> Exit {
     common.show_diagnostics(&warnings);
-    let mut options = RunOptions::default();
-    options.int32 = arguments.int32;
-    options.trace = arguments.trace;
-    options.max_steps = arguments.max_steps;
-    options.profile = arguments.profile;
-    options.line_buffered = io::stdout().is_terminal();
-    let interrupt = Interrupt::catch(|| std::thread::sleep(GRACE));
-    options.interrupt = Some(interrupt.flag.clone());
-    let start = Instant::now();
-    let mut outcome = program
-        .run(&options, interrupt.stdin(), io::stdout().lock(), io::stderr().lock())
+    let grace = arguments.record.as_ref().map_or(GRACE, |_| RECORDING_GRACE);
+    let interrupt = Interrupt::catch(move || std::thread::sleep(grace));
+    let (options, start) = (arguments.options(&interrupt), Instant::now());
+    let (input, output, errors) = (interrupt.stdin(), io::stdout().lock(), io::stderr().lock());
+    let (outcome, saved) = match &arguments.record {
+        None => (program.run(&options, input, output, errors), Ok(())),
+        Some(path) => {
+            let (outcome, page) = program.record(&options, input, output, errors);
+            (outcome, files::write(Some(path), |file| file.write_all(page.as_bytes())))
+        }
+    };
+    let mut outcome = outcome
         .map_err(|cause| Failure::io("use", Path::new("the program's input or output"), cause))?;
     match outcome.failure.take() {
         Some(failure) => {
@@ -98,6 +107,20 @@ fn run(
             "instructions: {instructions}\ncost: {cost}\ndeepest call: {deepest_call}\ntime: {time:.1?}\n"
         ));
     }
+    saved?;
     interrupt.pass_on();
     Ok(outcome.exit_code)
+}
+
+impl Arguments {
+    fn options(&self, interrupt: &Interrupt) -> RunOptions {
+        let mut options = RunOptions::default();
+        options.int32 = self.int32;
+        options.trace = self.trace;
+        options.profile = self.profile;
+        options.max_steps = self.max_steps;
+        options.line_buffered = io::stdout().is_terminal();
+        options.interrupt = Some(interrupt.flag.clone());
+        options
+    }
 }

@@ -9,7 +9,7 @@ use crate::languages::front_end;
 use crate::options::{Language, Options};
 use crate::source::Source;
 use crate::vm::{self, Origin, Outcome, RunOptions, Streams};
-use crate::{code, codegen, ir, optimize};
+use crate::{code, codegen, ir, optimize, pages};
 
 /// A compiled or loaded program.
 #[derive(Debug)]
@@ -78,17 +78,35 @@ impl Program {
         mut output: impl Write,
         mut log: impl Write,
     ) -> io::Result<Outcome> {
-        let code = match &self.form {
+        let streams = Streams { input: &mut input, output: &mut output, log: &mut log };
+        vm::run(&self.code(), self.origin(), options, streams)
+    }
+
+    /// [`Program::run`], and a self-contained web page that steps through the run's last 100,000
+    /// instructions. There is a page however the run ends.
+    pub fn record(
+        &self,
+        options: &RunOptions,
+        mut input: impl Read,
+        mut output: impl Write,
+        mut log: impl Write,
+    ) -> (io::Result<Outcome>, String) {
+        let (code, origin) = (self.code(), self.origin());
+        let streams = Streams { input: &mut input, output: &mut output, log: &mut log };
+        let (outcome, replay) = vm::record::run(&code, origin, options, streams);
+        let page = pages::stepper::render(&replay, &code, origin, &outcome);
+        (outcome, page)
+    }
+
+    fn code(&self) -> Cow<'_, code::Program> {
+        match &self.form {
             Form::Tree(ir) => Cow::Owned(codegen::generate(ir)),
             Form::Instructions(code) => Cow::Borrowed(code),
-        };
-        let origin = Origin { source: &self.source, catalogue: self.catalogue };
-        vm::run(
-            &code,
-            origin,
-            options,
-            Streams { input: &mut input, output: &mut output, log: &mut log },
-        )
+        }
+    }
+
+    fn origin(&self) -> Origin<'_> {
+        Origin { source: &self.source, catalogue: self.catalogue }
     }
 
     fn dialect(&self) -> code::Dialect {

@@ -2,3 +2,4 @@
 
 pub mod explorer;
 mod shell;
+pub mod stepper;

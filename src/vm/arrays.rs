@@ -5,7 +5,7 @@ use cranelift_entity::{EntitySet, PrimaryMap};
 use crate::code::meaning::Refusal;
 use crate::code::{ArrayId, Value};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Arrays {
     /// No array is empty, so an empty one is a free place.
     elements: PrimaryMap<ArrayId, Box<[Value]>>,

@@ -91,6 +91,11 @@ impl<'a> Console<'a> {
         written.and_then(|()| self.output.flush()).and_then(|()| self.log.flush())
     }
 
+    /// How many bytes of the input were fetched, and not yet read by the program.
+    pub fn unread(&self) -> usize {
+        self.input.buffer().len()
+    }
+
     /// The next line with its LF; empty at the end of the input.
     pub fn read_line(&mut self) -> Result<Vec<u8>, Stop> {
         // Whoever we are about to wait for may be waiting for our prompt.

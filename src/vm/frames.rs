@@ -56,6 +56,7 @@ impl Cell {
     }
 }
 
+#[derive(Clone)]
 pub struct Frames {
     pub cells: Vec<Cell>,
     pub stack: FrameStack,
@@ -66,7 +67,7 @@ pub struct Frames {
 
 /// Which variables the local frames and the temporary one have. It is apart from the cells, so
 /// that the fast path can borrow both.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct FrameStack {
     /// The first `count` are the variables of all local frames. The rest have no value, and stay
     /// so that a call only has to swap.

@@ -5,7 +5,7 @@ use std::num::NonZeroU32;
 use string_interner::Symbol as _;
 
 use super::arrays::Arrays;
-use super::console::Console;
+use super::console::{Console, Streams};
 use super::fault::Fault;
 use super::frames::Frames;
 use crate::code::{
@@ -31,6 +31,8 @@ pub struct Machine<'a> {
     /// The index in `code` of the next instruction.
     pub pc: usize,
     pub steps: u64,
+    /// The last of the steps was begun, and not finished.
+    pub is_mid_step: bool,
     pub cost: u64,
     /// The fast path pauses once this is negative.
     pub fuel: i64,
@@ -70,11 +72,12 @@ impl RecentJumps {
 }
 
 impl<'a> Machine<'a> {
-    pub fn new(
+    pub fn new<'s: 'a>(
         program: &'a code::Program,
         source: &'a Source,
         arithmetic: Arithmetic,
-        console: Console<'a>,
+        streams: Streams<'s>,
+        is_line_buffered: bool,
     ) -> Self {
         let is_executed = |instruction: &Instruction| instruction.op != Op::SourceLine;
         let code: Vec<_> = program.instructions.iter().copied().filter(is_executed).collect();
@@ -95,6 +98,7 @@ impl<'a> Machine<'a> {
             arithmetic,
             pc: 0,
             steps: 0,
+            is_mid_step: false,
             cost: 0,
             fuel: 0,
             frames: Frames::new(program, arithmetic.width),
@@ -104,7 +108,7 @@ impl<'a> Machine<'a> {
             calls: Vec::new(),
             deepest_call: 0,
             jumps: RecentJumps { ring: [None; 256], next: 0 },
-            console,
+            console: Console::new(streams, &program.dialect.rules().output, is_line_buffered),
         }
     }
 
@@ -153,7 +157,7 @@ impl<'a> Machine<'a> {
         if needed(self) > MEMORY_LIMIT { Err(Fault::MemoryLimit) } else { Ok(()) }
     }
 
-    fn memory(&self) -> usize {
+    pub fn memory(&self) -> usize {
         let stack = self.stack.capacity() * size_of::<Value>();
         self.frames.memory() + string_memory() + self.arrays.memory() + stack
     }

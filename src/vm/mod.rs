@@ -12,6 +12,7 @@ mod inspect;
 mod machine;
 mod native;
 mod read;
+pub mod record;
 mod report;
 mod step;
 mod watch;
@@ -22,10 +23,10 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use console::Console;
 pub use console::Streams;
 use fault::{Fault, Stop};
 use machine::Machine;
+use record::Checkpoints;
 pub use report::Origin;
 use watch::{Profile, Trace, Watcher};
 
@@ -88,24 +89,34 @@ pub fn run(
     options: &RunOptions,
     streams: Streams,
 ) -> io::Result<Outcome> {
-    let console = Console::new(streams, &program.dialect.rules().output, options.line_buffered);
-    let mut machine = Machine::new(program, origin.source, arithmetic(program, options), console);
+    let arithmetic = arithmetic(program, options);
+    let mut machine =
+        Machine::new(program, origin.source, arithmetic, streams, options.line_buffered);
+    run_to_end(&mut machine, origin, options, None)
+}
+
+fn run_to_end(
+    machine: &mut Machine,
+    origin: Origin,
+    options: &RunOptions,
+    checkpoints: Option<&mut Checkpoints>,
+) -> io::Result<Outcome> {
     let (mut trace, mut profile) = (Trace::default(), Profile::default());
     let mut watchers: Vec<&mut dyn Watcher> = Vec::new();
     watchers.extend(options.trace.then_some(&mut trace as _));
     watchers.extend(options.profile.then_some(&mut profile as _));
 
-    let Err(stop) = execute(&mut machine, options, &mut watchers);
-    watchers.iter_mut().try_for_each(|watcher| watcher.finish(&mut machine))?;
+    let Err(stop) = execute(machine, options, &mut watchers, checkpoints);
+    watchers.iter_mut().try_for_each(|watcher| watcher.finish(machine))?;
     machine.console.flush()?;
     let fault = match stop {
-        Stop::Exit(exit_code) => return Ok(outcome(&machine, exit_code, None)),
+        Stop::Exit(exit_code) => return Ok(outcome(machine, exit_code, None)),
         Stop::Io(_) if options.is_interrupted() => Fault::Interrupted,
         Stop::Io(error) => return Err(error),
         Stop::Fault(fault) => fault,
     };
-    let failure = report::report(fault, &machine, origin);
-    Ok(outcome(&machine, failure.exit_code(), Some(failure)))
+    let failure = report::report(fault, machine, origin);
+    Ok(outcome(machine, failure.exit_code(), Some(failure)))
 }
 
 fn outcome(machine: &Machine, exit_code: u8, failure: Option<Report>) -> Outcome {
@@ -123,6 +134,7 @@ fn execute(
     machine: &mut Machine,
     options: &RunOptions,
     watchers: &mut [&mut dyn Watcher],
+    mut checkpoints: Option<&mut Checkpoints>,
 ) -> Result<Infallible, Stop> {
     let plan = watchers.is_empty().then(|| fast::plan(machine));
     let max_steps = options.max_steps.unwrap_or(u64::MAX);
@@ -141,6 +153,9 @@ fn execute(
         }
         let now = start.elapsed();
         check_limits(machine, options, now)?;
+        if let Some(checkpoints) = &mut checkpoints {
+            checkpoints.offer(machine)?;
+        }
         if now > last_flush + FLUSH_INTERVAL {
             machine.console.flush()?;
             last_flush = now;

@@ -20,7 +20,7 @@ impl Machine<'_> {
         let instruction = self.instruction().ok_or(Stop::Exit(0))?;
         self.steps += 1;
         self.cost += self.cost_before[self.pc + 1] - self.cost_before[self.pc];
-        let jump = self.execute(instruction.op)?;
+        let jump = self.execute(instruction.op).inspect_err(|_| self.is_mid_step = true)?;
         if jump.is_some() {
             self.jumps.note(self.pc as u32 + 1);
         }

@@ -1,74 +1,115 @@
-const panes = [...document.querySelectorAll("ol")];
+// Lights up all that shares a source line with the row under the pointer or the focus.
+
+/** A row of a listing. */
+const ROW = "li";
+const lists = all("ol");
+
+/** @type {Map<string | undefined, HTMLElement[]>} */
 const rowsOfLine = new Map();
-for (const row of document.querySelectorAll("li[data-line]")) {
-  if (!rowsOfLine.has(row.dataset.line)) rowsOfLine.set(row.dataset.line, []);
-  rowsOfLine.get(row.dataset.line).push(row);
+for (const row of all("[data-line]")) {
+  const rows = rowsOfLine.get(row.dataset.line) ?? [];
+  rows.push(row);
+  rowsOfLine.set(row.dataset.line, rows);
 }
 
+/** @type {HTMLElement[]} */
 let lit = [];
 
-// Lights up everything that shares a source line with `row`, and brings it into view.
+/** @param {HTMLElement} row */
 function light(row) {
   const related = rowsOfLine.get(row.dataset.line) ?? [];
   if (related === lit) return;
   lit.forEach((other) => other.classList.remove("lit"));
   lit = related;
   lit.forEach((other) => other.classList.add("lit"));
-  for (const pane of panes.filter((pane) => pane !== row.parentElement)) {
-    const top = litIn(pane)?.offsetTop;
-    if (top < pane.scrollTop || top > pane.scrollTop + pane.clientHeight * 0.7) {
-      pane.scrollTop = top - pane.clientHeight / 4;
-    }
-  }
+  shownLists().filter((list) => !list.contains(row)).forEach(reveal);
 }
 
-function litIn(pane) {
-  return lit.find((row) => row.parentElement === pane);
+/**
+ * Scrolls to the first lit row, unless it is well in view.
+ * @param {HTMLElement} list
+ */
+function reveal(list) {
+  const row = litIn(list);
+  if (!row) return;
+  const top = row.getBoundingClientRect().top - list.getBoundingClientRect().top;
+  if (top < 0 || top > list.clientHeight * 0.7) list.scrollTop += top - list.clientHeight / 4;
 }
 
-// Each pane has one stop for the Tab key: the row that had the focus last.
-function stopOf(pane) {
-  return pane.querySelector('li[tabindex="0"]');
+function shownLists() {
+  return lists.filter((list) => !list.closest("[hidden]"));
 }
 
-function moveTo(row) {
-  stopOf(row.parentElement)?.removeAttribute("tabindex");
+/** @param {HTMLElement} list */
+function litIn(list) {
+  return lit.find((row) => list.contains(row));
+}
+
+/**
+ * Each list has one stop for the Tab key: the row that had the focus last.
+ * @param {HTMLElement} list
+ */
+function stopOf(list) {
+  return one('[tabindex="0"]', list);
+}
+
+/** @param {HTMLElement} row */
+function focusRow(row) {
+  const list = lists.find((list) => list.contains(row));
+  if (list) stopOf(list).removeAttribute("tabindex");
   row.tabIndex = 0;
   row.focus();
   light(row);
 }
 
-function neighbour(row, key) {
-  const pane = row.parentElement;
-  const beside = (step) => {
-    const other = panes[panes.indexOf(pane) + step];
+/**
+ * @param {HTMLElement} list
+ * @param {HTMLElement} row
+ * @param {string} key
+ * @returns {HTMLElement | undefined}
+ */
+function neighbour(list, row, key) {
+  const [rows, shown] = [all(ROW, list), shownLists()];
+  const beside = (/** @type {number} */ step) => {
+    const other = shown[shown.indexOf(list) + step];
     return other && (litIn(other) ?? stopOf(other));
   };
   switch (key) {
-    case "ArrowUp": return row.previousElementSibling;
-    case "ArrowDown": return row.nextElementSibling;
+    case "ArrowUp": return rows[rows.indexOf(row) - 1];
+    case "ArrowDown": return rows[rows.indexOf(row) + 1];
     case "ArrowLeft": return beside(-1);
     case "ArrowRight": return beside(1);
-    case "Home": return pane.firstElementChild;
-    case "End": return pane.lastElementChild;
+    case "Home": return rows[0];
+    case "End": return rows.at(-1);
   }
 }
 
-for (const pane of panes) {
-  pane.firstElementChild?.setAttribute("tabindex", "0");
-  const on = (type, handle) =>
-    pane.addEventListener(type, (event) => {
-      const row = event.target.closest("li");
-      if (row) handle(row, event);
+/**
+ * @param {Event} event
+ * @param {string} selector
+ * @returns {HTMLElement | null}
+ */
+function around(event, selector) {
+  return /** @type {Element} */ (event.target).closest(selector);
+}
+
+for (const list of lists) {
+  list.querySelector(ROW)?.setAttribute("tabindex", "0");
+  for (const type of ["mouseover", "focusin"]) {
+    list.addEventListener(type, (event) => {
+      const row = around(event, ROW);
+      if (row) light(row);
     });
-  on("mouseover", light);
-  on("focusin", light);
-  on("click", (row, event) => event.target.closest("aside") || moveTo(row));
-  on("keydown", (row, event) => {
-    const next = event.altKey || event.ctrlKey || event.metaKey ? null : neighbour(row, event.key);
-    if (next) {
-      event.preventDefault();
-      moveTo(next);
-    }
+  }
+  list.addEventListener("click", (event) => {
+    const row = around(event, ROW);
+    if (row && !around(event, "aside")) focusRow(row);
+  });
+  list.addEventListener("keydown", (event) => {
+    const row = around(event, ROW);
+    const next = row && neighbour(list, row, event.key);
+    if (!next || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    focusRow(next);
   });
 }

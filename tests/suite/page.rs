@@ -1,11 +1,9 @@
 //! `--emit html`.
 
-use std::process::Command;
-
 use ifjc::{Language, Source, Stage};
 use pretty_assertions::assert_eq;
 
-use crate::support::{self, Call, Folder, Sample};
+use crate::support::{self, Folder, Sample};
 
 const MARKUP: &str = "</code></script><script>document.title='run'</script><img src=x>";
 
@@ -42,36 +40,9 @@ fn the_text_of_a_program_is_never_markup() {
 }
 
 #[test]
-#[ignore = "needs a browser (Debian: chromium)"]
+#[ignore = "needs Chromium, Node.js, and the packages that .ci/check-scripts installs"]
 fn pointer_and_keys_light_up_a_line_in_every_pane() {
     let html = page("a.go", &format!("x := 6\nprint(x * 7, \"{MARKUP}\")"));
-    let folder = Folder::with(&[(
-        "page.html",
-        &format!("{html}<script>{}</script>", include_str!("page.js")),
-    )]);
-    let mut browser = Command::new("chromium");
-    browser.args([
-        "--headless",
-        "--disable-gpu",
-        "--disable-quic",
-        "--no-first-run",
-        "--disable-sync",
-    ]);
-    browser.args(["--disable-background-networking", "--disable-component-update", "--dump-dom"]);
-    // Chromium refuses to start its sandbox as root.
-    #[cfg(unix)]
-    browser.args(rustix::process::geteuid().is_root().then_some("--no-sandbox"));
-    browser.arg(format!("--user-data-dir={}", folder.path().join("profile").display()));
-    let call =
-        Call::of(browser.arg(format!("file://{}", folder.path().join("page.html").display())), b"");
-    let log = call.stdout.split_once("<output>").and_then(|(_, rest)| rest.split_once("</output>"));
-    let expected = [
-        "title a.go, 0 images",
-        "pointing at the source: line 4 in 5 panes",
-        "pointing at the code: line 3 in 4 panes",
-        "three times down: line 4 in 5 panes",
-        "to the right: line 4 in 5 panes",
-        "focus in Tokens, 5 tab stops",
-    ];
-    assert_eq!(log.map(|(log, _)| log), Some(&*expected.join("\n")), "{}", call.stderr);
+    let folder = Folder::with(&[("page.html", &html)]);
+    support::browse("explorer", [folder.path().join("page.html")]);
 }

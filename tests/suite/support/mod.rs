@@ -1,12 +1,14 @@
 //! What the tests share.
 
 mod binary;
+mod browser;
 mod sample;
 
 use std::fs;
 use std::path::Path;
 
 pub use binary::{Call, Folder, ifjc};
+pub use browser::browse;
 use ifjc::{Language, Options, Program, Report, RunOptions, Source};
 use pretty_assertions::assert_eq;
 pub use sample::Sample;

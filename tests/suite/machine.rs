@@ -311,7 +311,7 @@ fn a_signal_ends_a_hanging_program_with_its_output_and_its_place() {
         let text =
             format!(".IFJcode20\nDEFVAR GF@x\nDPRINT int@1\nWRITE string@so\\032far\n{hang}\n");
         let folder = Folder::with(&[("hang.code", &text)]);
-        let mut command = support::ifjc(&["run", "hang.code"]);
+        let mut command = support::ifjc(&["run", "hang.code", "--record", "hang.html"]);
         command
             .current_dir(folder.path())
             .stdin(Stdio::piped())
@@ -328,5 +328,6 @@ fn a_signal_ends_a_hanging_program_with_its_output_and_its_place() {
             (Some(signal.as_raw()), &b"so far"[..])
         );
         assert!(report.contains("error[interrupted]") && report.contains("hang.code:"), "{report}");
+        assert!(folder.read("hang.html").contains("error[interrupted]"));
     }
 }

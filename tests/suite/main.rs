@@ -20,5 +20,6 @@ mod page;
 mod robustness;
 mod samples;
 mod slips;
+mod stepper;
 mod support;
 mod test_runner;

@@ -4,6 +4,8 @@ const timeline = /** @type {HTMLInputElement} */ (one("#timeline"));
 const pace = /** @type {HTMLSelectElement} */ (one("#pace"));
 const playButton = one("#play");
 let player = 0;
+/** What was stored after this step stands out. */
+let freshAfter = 0;
 
 /**
  * @param {number} position

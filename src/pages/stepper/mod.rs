@@ -66,17 +66,19 @@ fn columns(origin: Origin, program: &code::Program, failure: Option<&Diagnostic>
     };
     let has_arrays = program.instructions.iter().any(|i| matches!(i.op, code::Op::NewArray(..)));
     let report = failure.map(|failure| Pane { html: report(failure), ..pane("Report", 4) });
-    let columns = [
-        (10, [Some(pane("Source", 10)), report]),
-        (7, [(!origin.is_code()).then(|| pane("Instructions", 1)), None]),
-        (5, [Some(pane("Data stack", 7)), Some(pane("Calls", 3))]),
-        (6, [Some(pane("Frames", 6)), has_arrays.then(|| pane("Arrays", 4))]),
-        (5, [Some(pane("Input", 1)), Some(pane("Output", 3))]),
-    ];
-    columns
-        .into_iter()
-        .map(|(weight, panes)| Column { weight, panes: panes.into_iter().flatten().collect() })
-        .collect()
+    let column = |weight, panes: Vec<Option<Pane>>| Column {
+        weight,
+        panes: panes.into_iter().flatten().collect(),
+    };
+    vec![
+        column(
+            12,
+            vec![Some(pane("Source", 1)), (!origin.is_code()).then(|| pane("Instructions", 1))],
+        ),
+        column(5, vec![Some(pane("Data stack", 2)), Some(pane("Calls", 1))]),
+        column(5, vec![Some(pane("Frames", 3)), has_arrays.then(|| pane("Arrays", 2))]),
+        column(6, vec![report, Some(pane("Input", 2)), Some(pane("Output", 4))]),
+    ]
 }
 
 fn report(failure: &Diagnostic) -> String {

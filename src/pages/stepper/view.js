@@ -3,9 +3,6 @@
 /** The most items that a pane shows of each kind. */
 const MOST = { values: 100, frames: 20, calls: 50, arrays: 20, members: 200, pieces: 1000 };
 
-/** What was stored after this step stands out. */
-let freshAfter = 0;
-
 /** @param {string} title */
 function paneBody(title) {
   return all(`[data-pane="${title}"] .body`).at(0);
@@ -38,7 +35,7 @@ function link(step, classes, text) {
 }
 
 /** @param {Cell} cell */
-function valueOf(cell) {
+function drawValue(cell) {
   const [type, text] = cell.value === null ? ["", ""] : recording.values[cell.value];
   const shown = link(cell.produced, `value ${type || "unset"}`, { "": "no value", array: `array#${text}` }[type] ?? text);
   shown.title = `${type || "Declared"}. ${shown.title}`;
@@ -61,7 +58,7 @@ const more = (count, noun) => (count > 0 ? [element("p", { class: "more" }, `${c
 function box(title, changed, members, omitted) {
   const recent = new Set([...members].sort((a, b) => b[1].stored - a[1].stored).slice(0, MOST.members));
   const rows = members.filter((member) => recent.has(member)).map(([name, cell]) =>
-    element("li", { class: freshness(cell.stored) }, element("span", {}, name), valueOf(cell)));
+    element("li", { class: freshness(cell.stored) }, element("span", {}, name), drawValue(cell)));
   const head = element("h3", { class: freshness(changed) }, title);
   return element("div", { class: "box" }, head, element("ul", {}, ...rows), ...more(omitted + members.length - rows.length, "not shown"));
 }
@@ -86,7 +83,7 @@ function drawFrames() {
 
 function drawStack() {
   const top = state.stack.slice(-MOST.values).reverse();
-  const items = top.map((cell) => element("li", { class: freshness(cell.stored) }, valueOf(cell)));
+  const items = top.map((cell) => element("li", { class: freshness(cell.stored) }, drawValue(cell)));
   const hidden = state.stackBase + state.stack.length - top.length;
   return [element("div", { class: "pile" }, element("ol", {}, ...items), ...more(hidden, "values"))];
 }
@@ -147,7 +144,7 @@ function drawStep() {
   const operands = state.done.at(-1)?.operands;
   if (!operands) return [count, recording.start.steps ? "The recording starts here." : "Nothing has run yet."];
   const text = recording.instructions[recording.steps[state.position - 1][0]][1];
-  const read = operands.map(({ name, cell }) => element("span", {}, name && `${name} = `, valueOf(cell)));
+  const read = operands.map(({ name, cell }) => element("span", {}, name && `${name} = `, drawValue(cell)));
   return [count, element("code", { class: "done" }, text), ...(read.length ? ["read", ...read] : [])];
 }
 

@@ -32,6 +32,11 @@ function element(tag, attributes, ...children) {
   return made;
 }
 
+/** @param {HTMLElement} box A column or a pane. */
+function weightOf(box) {
+  return Number(box.style.flexGrow);
+}
+
 /**
  * The handle between two neighbours, which moves by pointer and by arrow keys.
  * @param {HTMLElement} before
@@ -48,14 +53,18 @@ function separator(before, after, isVertical) {
     "aria-orientation": isVertical ? "vertical" : "horizontal",
   });
   const size = (/** @type {HTMLElement} */ box) => (isVertical ? box.offsetWidth : box.offsetHeight);
+  const announce = () => {
+    handle.ariaValueNow = String(Math.round((100 * weightOf(before)) / (weightOf(before) + weightOf(after))));
+  };
   const move = (/** @type {number} */ pixels) => {
-    const weight = Number(before.style.flexGrow) + Number(after.style.flexGrow);
+    const weight = weightOf(before) + weightOf(after);
     const wanted = (size(before) + pixels) / (size(before) + size(after));
     const share = Math.min(Math.max(wanted, LEAST_SHARE), 1 - LEAST_SHARE);
     before.style.flexGrow = String(weight * share);
     after.style.flexGrow = String(weight * (1 - share));
-    handle.ariaValueNow = String(Math.round(100 * share));
+    announce();
   };
+  announce();
   handle.addEventListener("pointerdown", (event) => {
     event.preventDefault();
     handle.setPointerCapture(event.pointerId);
@@ -77,8 +86,12 @@ function separator(before, after, isVertical) {
 /** Hides the columns without a pane, and puts a separator between all neighbours that show. */
 function arrangePanes() {
   all('[role="separator"]').forEach((handle) => handle.remove());
-  const separate = (/** @type {HTMLElement[]} */ boxes, /** @type {boolean} */ isVertical) =>
+  const separate = (/** @type {HTMLElement[]} */ boxes, /** @type {boolean} */ isVertical) => {
+    // Weights that add up to less than 1 would leave a part of the room unused.
+    const total = boxes.reduce((sum, box) => sum + weightOf(box), 0);
+    if (total < 1) boxes.forEach((box) => (box.style.flexGrow = String(weightOf(box) / total)));
     boxes.slice(1).forEach((box, index) => box.before(separator(boxes[index], box, isVertical)));
+  };
   for (const column of all(".column")) {
     const shown = all("section:not([hidden])", column);
     column.hidden = shown.length === 0;
@@ -87,14 +100,21 @@ function arrangePanes() {
   separate(all(".column:not([hidden])"), true);
 }
 
+/**
+ * @param {HTMLElement} pane
+ * @param {boolean} isShown
+ */
+function showPane(pane, isShown) {
+  pane.hidden = !isShown;
+  one(`nav [value="${pane.dataset.pane}"]`).ariaPressed = String(isShown);
+  arrangePanes();
+  dispatchEvent(new Event("resize"));
+}
+
 for (const pane of all("section[data-pane]")) {
-  const toggle = element("button", { "aria-pressed": String(!pane.hidden) }, pane.dataset.pane ?? "");
-  toggle.addEventListener("click", () => {
-    pane.hidden = !pane.hidden;
-    toggle.ariaPressed = String(!pane.hidden);
-    arrangePanes();
-    dispatchEvent(new Event("resize"));
-  });
+  const title = pane.dataset.pane ?? "";
+  const toggle = element("button", { value: title, "aria-pressed": String(!pane.hidden) }, title);
+  toggle.addEventListener("click", () => showPane(pane, Boolean(pane.hidden)));
   one("nav").append(toggle);
 }
 arrangePanes();

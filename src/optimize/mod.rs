@@ -9,6 +9,7 @@ mod dot;
 mod graph;
 mod lift;
 mod lower;
+mod outline;
 mod passes;
 mod print;
 mod ssa;
@@ -18,6 +19,7 @@ mod verify;
 
 use analysis::{CallGraph, Nilable};
 use graph::{Function, Module, Pool};
+pub use outline::{Node, Outline};
 use passes::*;
 
 use crate::code;
@@ -39,6 +41,12 @@ pub fn optimize(code: code::Program) -> code::Program {
 pub fn graphviz(code: &code::Program, is_optimized: bool) -> Option<String> {
     let improved = is_optimized.then(|| improve(lift::module(code)?).ok()).flatten();
     improved.or_else(|| lift::module(code)).map(|module| dot::dot(&module))
+}
+
+/// The flow graph of each function, as it comes from the stack code.
+pub fn outlines(code: &code::Program) -> Vec<Outline> {
+    let Some(module) = lift::module(code) else { return Vec::new() };
+    module.functions.keys().map(|id| outline::outline(&module, id)).collect()
 }
 
 fn improve(mut module: Module) -> Result<Module, TooLarge> {

@@ -14,6 +14,7 @@ pub mod wording;
 
 pub use catalogue::{Catalogue, ExitCode, Explanation, Precedence};
 pub use collector::Collector;
+pub use human::mended::{Change, Mended};
 pub use kind::Kind;
 pub use page::Page;
 pub use patch::Patch;

@@ -1,6 +1,6 @@
 //! The form of a report that people read. This is the only module that knows ariadne.
 
-mod mended;
+pub mod mended;
 
 use std::cmp::Reverse;
 

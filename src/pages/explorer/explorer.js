@@ -1,8 +1,8 @@
 // Lights up all that shares a source line with the row under the pointer or the focus.
 
-/** A row of a listing. */
-const ROW = "li";
-const lists = all("ol");
+/** A row of a listing, or of a block in the flow graph. */
+const ROW = "li, .step";
+const lists = all(".rows");
 
 /** @type {Map<string | undefined, HTMLElement[]>} */
 const rowsOfLine = new Map();
@@ -48,15 +48,16 @@ function litIn(list) {
 /**
  * Each list has one stop for the Tab key: the row that had the focus last.
  * @param {HTMLElement} list
+ * @returns {HTMLElement | null}
  */
 function stopOf(list) {
-  return one('[tabindex="0"]', list);
+  return list.querySelector('[tabindex="0"]');
 }
 
 /** @param {HTMLElement} row */
 function focusRow(row) {
   const list = lists.find((list) => list.contains(row));
-  if (list) stopOf(list).removeAttribute("tabindex");
+  if (list) stopOf(list)?.removeAttribute("tabindex");
   row.tabIndex = 0;
   row.focus();
   light(row);
@@ -66,7 +67,7 @@ function focusRow(row) {
  * @param {HTMLElement} list
  * @param {HTMLElement} row
  * @param {string} key
- * @returns {HTMLElement | undefined}
+ * @returns {HTMLElement | null | undefined}
  */
 function neighbour(list, row, key) {
   const [rows, shown] = [all(ROW, list), shownLists()];
@@ -93,6 +94,19 @@ function around(event, selector) {
   return /** @type {Element} */ (event.target).closest(selector);
 }
 
+/** Hides the less needed columns of a narrow window. A column's weight is its wish in characters. */
+function fitWindow() {
+  // Less than a character takes, since some wrapping is better than a missing pane.
+  const LEAST_CHARACTER_PIXELS = 6.5;
+  const wanted = () => all(".column:not([hidden])").reduce((sum, column) => sum + weightOf(column), 0);
+  for (const titles of [["Tokens", "Tree"], ["Flow graph"], ["Stack code", "Optimised code"]]) {
+    if (wanted() * LEAST_CHARACTER_PIXELS <= innerWidth) return;
+    titles.flatMap((title) => all(`[data-pane="${title}"]`)).forEach((pane) => showPane(pane, false));
+  }
+}
+
+fitWindow();
+addEventListener("resize", () => shownLists().forEach(reveal));
 for (const list of lists) {
   list.querySelector(ROW)?.setAttribute("tabindex", "0");
   for (const type of ["mouseover", "focusin"]) {

@@ -1,13 +1,25 @@
 //! The page of `--emit html`: the stages side by side, each row tied to its line of the source.
 
-use super::shell::{Column, Page, Pane, prose, text};
-use crate::diagnostics::{Diagnostic, Explanation, Report};
+mod annotated;
+mod layout;
+mod picture;
+
+use std::ops::RangeInclusive;
+
+use super::shell::{Column, Page, Pane, text};
+use crate::diagnostics::{Explanation, Report};
 use crate::listing::{Listing, Row};
 use crate::options::Language;
 use crate::source::{Source, Span};
 use crate::{code, optimize};
 
-const NO_CODE: &str = "There is none until the errors are repaired.";
+// A column's weight is the number of characters that it would like in a row. From that,
+// `explorer.js` knows how many columns a window has room for.
+const SOURCE_WIDTH: RangeInclusive<usize> = 44..=60;
+const LISTING_WIDTH: RangeInclusive<usize> = 30..=40;
+const GRAPH_WIDTH: u32 = 50;
+/// What the line numbers take.
+const MARGIN_WIDTH: u32 = 6;
 
 /// There is no `code` if the program has errors.
 pub fn render(
@@ -18,108 +30,94 @@ pub fn render(
     code: Option<code::Program>,
 ) -> String {
     let source = report.source();
-    let plain = code.as_ref().map(code::text::listing);
-    let optimised = code.map(|code| code::text::listing(&optimize::optimize(code)));
-    let stages = [
-        ("Tokens", Some(tokens)),
-        ("Tree", Some(tree)),
-        ("Stack code", plain),
-        ("Optimised code", optimised),
-    ];
-    let stages = stages.map(|(title, listing)| match listing {
-        Some(listing) => pane(title, &rows(&listing, source)),
-        None => column(title, format!("<p>{NO_CODE}</p>")),
-    });
+    let (tokens, tree) = (("Tokens", tokens), ("Tree", tree));
+    let mut columns = vec![source_column(report, explanations)];
+    match code {
+        Some(code) => {
+            let graph = graph_column(&code, source);
+            let plain = ("Stack code", code::text::listing(&code));
+            let optimised = ("Optimised code", code::text::listing(&optimize::optimize(code)));
+            columns.extend([[tokens, tree], [plain, optimised]].map(|pair| stages(&pair, source)));
+            columns.push(graph);
+        }
+        None => columns.extend([tokens, tree].map(|stage| stages(&[stage], source))),
+    }
+    columns.retain(|column| !column.panes.is_empty());
     let summary =
         if report.diagnostics().is_empty() { "no errors".into() } else { report.summary() };
     let page = Page {
         name: source.name(),
         subtitle: text(&format!("{}, {summary}", language.to_string().to_uppercase())),
         toolbar: "",
-        columns: [pane("Source", &lines(report, explanations))].into_iter().chain(stages).collect(),
+        columns,
         style: include_str!("explorer.css"),
         scripts: &[include_str!("explorer.js")],
     };
     page.render()
 }
 
-fn pane(title: &'static str, rows: &str) -> Column {
-    column(title, format!("<ol aria-label=\"{title}\">\n{rows}</ol>"))
+fn source_column(report: &Report, explanations: &[Explanation]) -> Column {
+    let code = String::from_utf8_lossy(report.source().bytes());
+    let wanted = width(code.lines(), SOURCE_WIDTH) + MARGIN_WIDTH;
+    let weight =
+        if report.error_count() > 0 { wanted.max(*SOURCE_WIDTH.end() as u32) } else { wanted };
+    Column { weight, panes: vec![list("Source", &annotated::lines(report, explanations))] }
 }
 
-fn column(title: &'static str, html: String) -> Column {
-    Column { weight: 1, panes: vec![Pane { title, weight: 1, is_hidden: false, html }] }
-}
-
-fn rows(listing: &Listing, source: &Source) -> String {
-    let row = |row: &Row| match row.span {
-        Span::NOWHERE => format!("<li><code>{}</code></li>\n", text(&row.to_string())),
-        span => format!(
-            "<li data-line=\"{}\"><code>{}</code></li>\n",
-            source.line_number(span.start()),
-            text(&row.to_string())
-        ),
+/// The listings that have any rows, one above the other.
+fn stages(listings: &[(&'static str, Listing)], source: &Source) -> Column {
+    let row = |row: &Row| {
+        format!("<li{}>{}</li>\n", tie(row.span, source), hanging(&text(&row.to_string())))
     };
-    listing.rows.iter().map(row).collect()
+    let mut column = Column { weight: 0, panes: Vec::new() };
+    for (title, Listing { rows, .. }) in
+        listings.iter().filter(|(_, listing)| !listing.rows.is_empty())
+    {
+        column.weight = column.weight.max(width(rows.iter().map(Row::to_string), LISTING_WIDTH));
+        column.panes.push(list(title, &rows.iter().map(row).collect::<String>()));
+    }
+    column
 }
 
-/// The lines of the source, each with the diagnostics that start on it.
-fn lines(report: &Report, explanations: &[Explanation]) -> String {
-    let source = report.source();
-    let line_of = |diagnostic: &Diagnostic| source.line_number(diagnostic.span().start());
-    let mut remaining = report.diagnostics();
-    let last = source.line_number(source.end().start()).max(remaining.last().map_or(0, line_of));
-    let mut html = String::new();
-    for number in 1..=last {
-        let own;
-        (own, remaining) =
-            remaining.split_at(remaining.partition_point(|next| line_of(next) <= number));
-        html += &format!(
-            "<li data-line=\"{number}\"><code>{}</code>",
-            marked(source, source.line(number), own)
-        );
-        html.extend(own.iter().map(|diagnostic| aside(diagnostic, source, explanations)));
-        html += "</li>\n";
-    }
-    html
+fn graph_column(code: &code::Program, source: &Source) -> Column {
+    let figures = picture::figures(&optimize::outlines(code), source);
+    let html = format!("<div class=\"rows\">\n{figures}</div>");
+    let graph = (!figures.is_empty()).then(|| pane("Flow graph", html));
+    Column { weight: GRAPH_WIDTH, panes: graph.into_iter().collect() }
 }
 
-fn marked(source: &Source, line: Span, diagnostics: &[Diagnostic]) -> String {
-    let piece = |start, end| text(&source.text(Span::new(start, end)));
-    let (mut html, mut done) = (String::new(), line.start());
-    for diagnostic in diagnostics {
-        let (span, severity) = (diagnostic.span(), diagnostic.severity());
-        if span.start() >= done {
-            let end = span.end().min(line.end());
-            html += &format!(
-                "{}<mark class=\"{severity}\">{}</mark>",
-                piece(done, span.start()),
-                piece(span.start(), end)
-            );
-            done = end;
-        }
-    }
-    html + &piece(done, line.end())
+fn list(title: &'static str, rows: &str) -> Pane {
+    pane(title, format!("<ol class=\"rows\" aria-label=\"{title}\">\n{rows}</ol>"))
 }
 
-fn aside(diagnostic: &Diagnostic, source: &Source, explanations: &[Explanation]) -> String {
-    let (severity, name) = (diagnostic.severity(), diagnostic.name());
-    let paragraph = |content: &str| format!("<p>{}</p>", prose(content));
-    let mut html = format!(
-        "<aside class=\"{severity}\"><b>{severity}[{name}]</b> {}",
-        prose(diagnostic.message())
-    );
-    for label in diagnostic.labels() {
-        let at = source.position(label.span.start());
-        html += &paragraph(&format!("{}:{} {}", at.line, at.column, label.message));
+fn pane(title: &'static str, html: String) -> Pane {
+    Pane { title, weight: 1, is_hidden: false, html }
+}
+
+/// The width in which all but the longest twentieth of the rows fit. Those wrap.
+fn width(rows: impl Iterator<Item = impl AsRef<str>>, limits: RangeInclusive<usize>) -> u32 {
+    let mut widths: Vec<usize> = rows.map(|row| columns(row.as_ref())).collect();
+    widths.sort_unstable();
+    let usual = widths.get(widths.len() * 19 / 20).copied().unwrap_or(0);
+    usual.clamp(*limits.start(), *limits.end()) as u32
+}
+
+fn columns(row: &str) -> usize {
+    row.chars().map(|character| if character == '\t' { 4 } else { 1 }).sum()
+}
+
+/// A row of code. What wraps goes on to the right of its indentation, so that the nesting shows.
+fn hanging(html: &str) -> String {
+    match columns(&html[..html.len() - html.trim_start().len()]) {
+        0..=2 => format!("<code>{html}</code>"),
+        indent => format!("<code style=\"--indent:{indent}ch\">{html}</code>"),
     }
-    html.extend(diagnostic.notes().iter().map(|note| paragraph(&format!("Note: {note}"))));
-    html.extend(diagnostic.help().map(|help| paragraph(&format!("Help: {help}"))));
-    if let Some(entry) = explanations.iter().find(|entry| entry.name == name) {
-        html += &format!(
-            "<details><summary>The rule</summary>{}</details>",
-            paragraph(&entry.rule.replace('\n', " "))
-        );
+}
+
+/// The attribute by which a row lights up with its line of the source.
+fn tie(span: Span, source: &Source) -> String {
+    match span {
+        Span::NOWHERE => String::new(),
+        span => format!(" data-line=\"{}\"", source.line_number(span.start())),
     }
-    html + "</aside>"
 }

@@ -17,11 +17,11 @@ fn every_sample_has_a_page_with_what_stages_it_can_have() {
     for sample in Language::all().iter().flat_map(|&language| Sample::all(language)) {
         let emission = ifjc::emit(&sample.source, &sample.options, Stage::Html);
         let (html, name) = (emission.text.unwrap(), sample.path.display());
-        assert_eq!(
-            html.matches("<ol ").count(),
-            if sample.is_rejected() { 3 } else { 5 },
-            "{name}"
-        );
+        assert!(!html.contains("\">\n</ol>"), "{name}: an empty pane");
+        for stage in ["Stack code", "Optimised code", "Flow graph"] {
+            let is_shown = html.contains(&format!("<h2>{stage}</h2>"));
+            assert_eq!(is_shown, !sample.is_rejected(), "{name}: {stage}");
+        }
         assert_eq!(
             html.matches("<aside ").count(),
             support::names(&emission.report).len(),
@@ -40,9 +40,26 @@ fn the_text_of_a_program_is_never_markup() {
 }
 
 #[test]
+fn a_fix_is_shown_as_the_mended_line() {
+    let html = page("a.go", "count := 1\nprint(cuont)");
+    assert!(html.contains("<ins data-margin=\"4 +\"><code>print(count)</code></ins>"), "{html}");
+}
+
+#[test]
+fn a_function_too_large_to_draw_is_named_and_the_others_are_drawn() {
+    let html =
+        page("a.go", &format!("x, _ := inputi()\n{}", "if x < 1 {\n} else {\n}\n".repeat(160)));
+    assert!(html.contains("There is no room to draw <code>main</code>."));
+    assert_eq!(html.matches("<svg ").count(), 1);
+}
+
+#[test]
 #[ignore = "needs Chromium, Node.js, and the packages that .ci/check-scripts installs"]
-fn pointer_and_keys_light_up_a_line_in_every_pane() {
-    let html = page("a.go", &format!("x := 6\nprint(x * 7, \"{MARKUP}\")"));
-    let folder = Folder::with(&[("page.html", &html)]);
-    support::browse("explorer", [folder.path().join("page.html")]);
+fn the_explorer_works_in_a_browser() {
+    let valid =
+        format!("x, _ := inputi()\nfor ; x > 0; x = x - 1 {{\nprint(x * 7, \"{MARKUP}\")\n}}");
+    let faulty = format!("count := 1\nprint(cuont, \"{MARKUP}\")");
+    let folder = Folder::with(&[]);
+    let pages = [("valid.html", valid), ("faulty.html", faulty)];
+    support::browse("explorer", pages.map(|(name, body)| folder.write(name, page("a.go", &body))));
 }

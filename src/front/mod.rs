@@ -68,6 +68,14 @@ impl FrontEnd {
         cx
     }
 
+    /// Whether a text is one name and nothing else.
+    pub fn is_name(&'static self, text: &str, options: &Options) -> bool {
+        let mut cx = Context::new(self, &Source::new("", text), options, Records::default());
+        let is_whole = |token: &Token| token.is_name() && token.span.range() == (0..text.len());
+        cx.tokenize().is_some_and(|tokens| tokens.first().is_some_and(is_whole))
+            && cx.diagnostics.error_count() == 0
+    }
+
     /// The tokens of a file, and the errors that the lexer finds.
     pub fn scan(&'static self, source: &Source, options: &Options) -> (Vec<Terminal>, Collector) {
         let mut cx = Context::new(self, source, options, Records::default());

@@ -33,6 +33,11 @@ impl Span {
         self.end as usize
     }
 
+    /// Whether a cursor at this offset is in the span or at one of its ends.
+    pub fn touches(self, offset: usize) -> bool {
+        (self.start()..=self.end()).contains(&offset)
+    }
+
     pub(crate) fn range(self) -> Range<usize> {
         self.start()..self.end()
     }

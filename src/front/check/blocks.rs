@@ -44,6 +44,7 @@ where
             let (flow, span) = deep(|| self.stmt(stmt, out));
             reach.pass(self.cx, span, flow);
         }
+        self.cx.record_reach(block.end);
         reach.flow()
     }
 
@@ -60,7 +61,7 @@ where
         }
         self.scopes.open();
         let result = check(self);
-        self.scopes.close();
+        self.scopes.close(self.cx);
         result
     }
 

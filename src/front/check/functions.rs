@@ -104,7 +104,12 @@ impl<T: SourceType, B: Copy> Functions<T, B> {
             definition: cx.record(|cx| Definition::of_header(cx, header, header.span)),
             is_defined: false,
         });
+        cx.record_twins(callee.span, name.span);
         let Some((old, new)) = callee.signature.take().zip(signature) else { return callee };
+        let parameters = old.parameters.iter().zip(&new.parameters);
+        for (earlier, later) in parameters.filter_map(|(a, b)| a.name.zip(b.name)) {
+            cx.record_twins(earlier.span, later.span);
+        }
         let is_alike = old.parameters.len() == new.parameters.len()
             && old
                 .parameters

@@ -92,7 +92,7 @@ impl<T: SourceType> Scopes<T> {
     /// Closes a function and returns its variables. A function with errors gets no warnings
     /// about them, because a mistake often hides a use.
     pub fn leave(&mut self, cx: &mut Context, outer: Function) -> Vec<ir::VariableId> {
-        self.close();
+        self.close(cx);
         let function = std::mem::replace(&mut self.function, outer);
         if !cx.doubts.is_guessing && function.errors_before == cx.diagnostics.error_count() {
             for &(name, role) in &function.unread {
@@ -113,11 +113,13 @@ impl<T: SourceType> Scopes<T> {
         self.starts.push(self.bindings.len());
     }
 
-    pub fn close(&mut self) {
+    pub fn close(&mut self, cx: &mut Context) {
         let start = self.starts.pop().unwrap_or(0);
-        for Binding { variable, hides, is_read, is_assumed, .. } in
+        let is_global = self.starts.is_empty() && self.function.definition.is_none();
+        for Binding { variable, hides, definition, is_read, is_assumed, .. } in
             self.bindings.drain(start..).rev()
         {
+            cx.record_end(definition.filter(|_| !is_global));
             let slot = &mut self.slots[variable.name.symbol.to_usize()];
             slot.innermost = hides;
             if !is_assumed {

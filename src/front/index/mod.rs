@@ -1,7 +1,10 @@
 //! The symbol table as a record: what is defined where, and where it is used.
 
+mod names;
+
 use cranelift_entity::{PrimaryMap, SecondaryMap, entity_impl};
 
+use self::names::Mention;
 use super::Context;
 use crate::diagnostics::wording::count;
 use crate::listing::Listing;
@@ -16,6 +19,29 @@ entity_impl!(DefinitionId, "definition");
 pub struct Index {
     definitions: PrimaryMap<DefinitionId, Definition>,
     uses: Vec<(Span, DefinitionId)>,
+    scopes: SecondaryMap<DefinitionId, Scope>,
+    /// The end of the latest block that was checked.
+    reached: usize,
+    /// The places of one name in two headers of a function.
+    twins: Vec<(Span, Span)>,
+    /// Every name of the text, in source order.
+    mentions: Vec<Mention>,
+    /// The places of the names and the keywords.
+    words: Vec<Span>,
+    keywords: Vec<&'static str>,
+}
+
+/// The offsets at which a definition can be named, unless another hides it.
+#[derive(Clone, Copy, Debug, Default)]
+struct Scope {
+    start: usize,
+    end: Option<usize>,
+}
+
+impl Scope {
+    fn has(self, offset: usize) -> bool {
+        self.start <= offset && self.end.is_none_or(|end| offset <= end)
+    }
 }
 
 /// A function or a variable.
@@ -34,6 +60,13 @@ pub struct Definition {
     pub extent: Span,
     /// The function that a variable belongs to.
     pub(super) owner: Option<DefinitionId>,
+}
+
+impl Definition {
+    /// Whether the language defines it, and not the file.
+    pub fn is_built_in(&self) -> bool {
+        self.role == Role::Function && self.span == Span::NOWHERE
+    }
 }
 
 /// What a [`Definition`] defines. It is displayed in lower-case words.
@@ -64,7 +97,13 @@ impl Context {
     ) -> Option<DefinitionId> {
         self.records.index.as_ref()?;
         let definition = describe(self);
-        Some(self.records.index.as_mut()?.definitions.push(definition))
+        let index = self.records.index.as_mut()?;
+        // A language that lets a call precede its function records them all before any block.
+        let is_function = definition.role == Role::Function;
+        let start = if is_function { index.reached } else { definition.span.end() };
+        let id = index.definitions.push(definition);
+        index.scopes[id].start = start;
+        Some(id)
     }
 
     /// Replaces a recorded definition, and keeps its uses.
@@ -89,10 +128,11 @@ impl Context {
 impl Index {
     /// The name that touches a byte offset, and what it means there.
     pub fn at(&self, offset: usize) -> Option<(Span, &Definition)> {
+        let written = self.mention_at(offset).and_then(|at| Some((at.span, *at.meanings.first()?)));
         let defined = self.definitions.iter().map(|(id, definition)| (definition.span, id));
-        let mut names =
-            self.uses.iter().copied().chain(defined).filter(|(span, _)| !span.is_empty());
-        let (span, id) = names.find(|(span, _)| (span.start()..=span.end()).contains(&offset))?;
+        // The checker also knows the names that a repair has respelt.
+        let mut names = written.into_iter().chain(self.uses.iter().copied()).chain(defined);
+        let (span, id) = names.find(|(span, _)| !span.is_empty() && span.touches(offset))?;
         Some((span, &self.definitions[id]))
     }
 

@@ -50,6 +50,7 @@ pub fn mend_and_check(cx: &mut Context, written: Vec<Token>) {
         let reported = report::repairs(cx, &written, repairs);
         verify::withdraw_bad_fixes(cx, &written, &reported);
     }
+    cx.finish_index(&written);
 }
 
 /// Finds the repairs, and checks the program with them.

@@ -22,6 +22,7 @@ impl Checker<'_> {
         let mut block = ir::Block::new();
         self.statements(body, &mut block);
         let test = self.test(condition.value);
+        self.cx.record_reach(condition.span.after());
         out.push(self.cx.ir.repeat_after(block, test, true, condition.span));
         Flow::Continues
     }

@@ -47,10 +47,12 @@ mod driver;
 
 pub mod grammar;
 
+pub use code::load::{CodeChoices, CodeIndex, CodeLabel, InstructionHelp};
 pub use diagnostics::{Diagnostic, Explanation, Fix, Format, Label, Report, Severity};
 pub use driver::explain::{exit_code_meaning, explanations};
 pub use driver::fix::{Fixed, fix, fix_with};
 pub use driver::program::Program;
+pub use driver::rename::{RenameError, rename};
 pub use driver::stages::{Emission, Stage, emit};
 pub use driver::{Compilation, check, compile, index, is_code, load};
 pub use front::index::{Definition, Index, Role};

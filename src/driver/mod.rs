@@ -3,6 +3,7 @@
 pub mod explain;
 pub mod fix;
 pub mod program;
+pub mod rename;
 pub mod stages;
 mod verbs;
 

@@ -2,12 +2,14 @@
 
 mod flaw;
 mod header;
+mod index;
 mod labels;
 mod opcodes;
 mod operands;
 
 use flaw::Flaw;
 pub use header::{has_header, has_late_header};
+pub use index::{CodeChoices, CodeIndex, CodeLabel, InstructionHelp};
 pub use labels::with_near_label;
 use opcodes::Opcode;
 use operands::Operands;

@@ -29,7 +29,11 @@ impl Opcode {
 
     /// The opcode so spelt, in any letter case.
     pub fn named(text: &[u8]) -> Option<&'static Self> {
-        OPCODES.iter().find(|opcode| text.eq_ignore_ascii_case(opcode.name.as_bytes()))
+        OPCODES.iter().find(|opcode| opcode.is_spelt(text))
+    }
+
+    pub fn is_spelt(&self, text: &[u8]) -> bool {
+        text.eq_ignore_ascii_case(self.name.as_bytes())
     }
 }
 

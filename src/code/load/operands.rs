@@ -69,6 +69,10 @@ impl<'a, 'p> Operands<'a, 'p> {
         self.next("type", readable).unwrap_or(Type::Nil)
     }
 
+    pub fn into_roles(self) -> Vec<&'static str> {
+        self.wanted
+    }
+
     pub fn finish(self) -> Result<(), Flaw<'a>> {
         if self.wanted.len() != self.words.len() {
             return Err(Flaw::OperandCount { wanted: self.wanted, given: self.words });
@@ -108,7 +112,7 @@ fn split_at_sign(text: &[u8]) -> Option<(&[u8], &[u8])> {
     memchr::memchr(b'@', text).map(|at| (&text[..at], &text[at + 1..]))
 }
 
-fn name(text: &[u8], program: &mut Program) -> Parsed<Symbol> {
+pub fn name(text: &[u8], program: &mut Program) -> Parsed<Symbol> {
     let allowed = |byte: &u8| byte.is_ascii_alphanumeric() || b"_-$&%*!?".contains(byte);
     let starts_well = text.first().is_some_and(|first| !first.is_ascii_digit());
     let name = str::from_utf8(text).ok().filter(|_| starts_well && text.iter().all(allowed));

@@ -79,12 +79,33 @@ impl Common {
     }
 
     pub fn options_in(&self, language: Language) -> Result<Options, Failure> {
+        Ok(self.options_with(language, parse_extensions(&self.extensions, language)?))
+    }
+
+    /// For a command that sees several languages, so that an extension need only be of one.
+    pub fn shared_extensions(&self) -> Result<Extensions, Failure> {
+        match self.lang {
+            Some(language) => parse_extensions(&self.extensions, language),
+            None => {
+                let mut known: Vec<_> = Language::all()
+                    .iter()
+                    .flat_map(|language| language.extensions())
+                    .copied()
+                    .collect();
+                known.sort_by_key(Extension::to_string);
+                known.dedup();
+                parse_among(&self.extensions, &known, "ifjc")
+            }
+        }
+    }
+
+    pub fn options_with(&self, language: Language, extensions: Extensions) -> Options {
         let mut options = Options::default();
         options.language = language;
-        options.extensions = parse_extensions(&self.extensions, options.language)?;
+        options.extensions = extensions;
         options.optimize = self.optimize;
         options.max_errors = self.max_errors();
-        Ok(options)
+        options
     }
 
     pub fn shows_warnings(&self) -> bool {
@@ -140,13 +161,16 @@ pub fn log(text: &str) {
 }
 
 pub fn parse_extensions(list: &str, language: Language) -> Result<Extensions, Failure> {
-    let known = language.extensions();
+    parse_among(list, language.extensions(), &language.to_string())
+}
+
+fn parse_among(list: &str, known: &[Extension], owner: &str) -> Result<Extensions, Failure> {
     let parse = |name: &str| {
         name.trim().parse().ok().filter(|extension| known.contains(extension)).ok_or_else(|| {
             let known: Vec<_> = known.iter().map(Extension::to_string).collect();
             let known = known.join(", ");
             Failure::Usage(format!(
-                "{language} has no extension {name:?}; choose all, none, or from {known}"
+                "{owner} has no extension {name:?}; choose all, none, or from {known}"
             ))
         })
     };

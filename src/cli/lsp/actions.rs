@@ -1,19 +1,36 @@
 //! Repairs as code actions: each alone, and all at once.
 
 use ifjc::{Fix, Source};
+use serde_json::{Value, json};
 use similar::{Algorithm, DiffTag};
 
+use super::Client;
 use super::answers::diagnostic;
 use super::document::Document;
 use super::protocol::*;
 
 pub const KINDS: [CodeActionKind; 2] = [CodeActionKind::QUICKFIX, CodeActionKind::SOURCE_FIX_ALL];
 
+/// The command that has the editor apply the edit which is its argument.
+pub const APPLY: &str = "ifjc.applyEdit";
+
 /// The most characters of source text that a title quotes.
 const QUOTE_WIDTH: usize = 40;
 
+/// The actions in a form that the editor takes.
+pub fn offer(document: &Document, wish: &CodeActionParams, client: &Client) -> Value {
+    let command = |CodeAction { title, edit, .. }| json!({ "title": title, "command": APPLY, "arguments": [edit] });
+    if client.takes_action_literals {
+        json!(actions(document, wish))
+    } else if client.applies_edits {
+        actions(document, wish).into_iter().map(command).collect()
+    } else {
+        json!([])
+    }
+}
+
 /// `source.fixAll` comes only on request, because a menu has the quick fix that does the same.
-pub fn actions(document: &Document, wish: &CodeActionParams) -> Vec<CodeAction> {
+fn actions(document: &Document, wish: &CodeActionParams) -> Vec<CodeAction> {
     let only = wish.context.only.as_deref();
     let mut actions = Vec::new();
     if only.is_none_or(|kinds| includes(kinds, &CodeActionKind::QUICKFIX)) {
@@ -74,7 +91,7 @@ fn action(
     kind: CodeActionKind,
     edits: Vec<TextEdit>,
 ) -> CodeAction {
-    let edit = WorkspaceEdit { changes: [(document.uri.clone(), edits)].into() };
+    let edit = document.edit(edits);
     CodeAction { title, kind, diagnostics: Vec::new(), edit, is_preferred: None }
 }
 

@@ -2,9 +2,9 @@
 
 use ifjc::{Definition, Role, Severity};
 
-use super::Client;
 use super::document::Document;
 use super::protocol::*;
+use super::{Client, code};
 
 pub fn diagnostics(document: &Document) -> Vec<Diagnostic> {
     document.report.diagnostics().iter().map(|found| diagnostic(document, found)).collect()
@@ -14,7 +14,7 @@ pub fn diagnostic(document: &Document, found: &ifjc::Diagnostic) -> Diagnostic {
     let notes = found.notes().iter().map(|note| format!("\nnote: {note}"));
     let remarks: String = notes.chain(found.help().map(|help| format!("\nhelp: {help}"))).collect();
     let related = found.labels().iter().skip(1).map(|label| RelatedInformation {
-        location: location(document, label.span),
+        location: document.location(label.span),
         message: label.message.clone(),
     });
     let is_error = found.severity() == Severity::Error;
@@ -28,21 +28,20 @@ pub fn diagnostic(document: &Document, found: &ifjc::Diagnostic) -> Diagnostic {
     }
 }
 
-pub fn hover(document: &Document, position: Position) -> Option<Hover> {
-    let (span, Definition { role, name, detail, .. }) =
-        document.index.at(document.text.offset(position))?;
+pub fn hover(document: &Document, offset: usize, client: &Client) -> Option<Hover> {
+    if let Some(code) = &document.code {
+        return code::hover(document, code, offset, client);
+    }
+    let (span, Definition { role, name, detail, .. }) = document.index.at(offset)?;
     let contents = Markup::PlainText(format!("{role} {name}: {detail}"));
     Some(Hover { contents, range: document.text.range(span) })
 }
 
-pub fn definition(document: &Document, position: Position) -> Option<Location> {
-    let (_, Definition { span, .. }) = document.index.at(document.text.offset(position))?;
-    let is_built_in = span.start() == span.end();
-    (!is_built_in).then(|| location(document, *span))
-}
-
 /// A tree for an editor that can show one, and a list otherwise.
 pub fn symbols(document: &Document, client: &Client) -> Symbols {
+    if let Some(code) = &document.code {
+        return code::symbols(document, code);
+    }
     let node = |definition: &Definition, children| DocumentSymbol {
         name: definition.name.clone(),
         detail: definition.detail.clone(),
@@ -54,7 +53,7 @@ pub fn symbols(document: &Document, client: &Client) -> Symbols {
     let entry = |definition: &Definition, owner: Option<&Definition>| SymbolInformation {
         name: definition.name.clone(),
         kind: kind(definition.role),
-        location: location(document, definition.extent),
+        location: document.location(definition.extent),
         container_name: owner.map(|owner| owner.name.clone()),
     };
     let outline = document.index.outline().into_iter();
@@ -79,8 +78,4 @@ fn kind(role: Role) -> SymbolKind {
         Role::Constant => SymbolKind::CONSTANT,
         _ => SymbolKind::VARIABLE,
     }
-}
-
-fn location(document: &Document, span: ifjc::Span) -> Location {
-    Location { uri: document.uri.clone(), range: document.text.range(span) }
 }

@@ -4,20 +4,24 @@
 use std::cell::OnceCell;
 use std::path::Path;
 
-use ifjc::{Index, Options, Report, Source, Span};
+use ifjc::{CodeIndex, Extensions, Index, Language, Options, Report, Source, Span};
 
-use super::protocol::{ContentChange, Position, Range};
+use super::protocol::{ContentChange, Location, Position, Range, TextEdit, WorkspaceEdit};
 use crate::cli::Common;
 use crate::cli::content::Content;
 
 pub struct Document {
     pub uri: String,
     pub report: Report,
+    /// Empty unless this is a program.
     pub index: Index,
+    pub code: Option<CodeIndex>,
     pub text: Text,
     content: Content,
     fixed: OnceCell<String>,
-    options: Options,
+    pub options: Options,
+    /// What the editor calls the text, if the address does not tell.
+    declared: Option<Content>,
     shows_warnings: bool,
 }
 
@@ -31,11 +35,12 @@ pub struct Text {
 impl Document {
     pub fn open(uri: String, language_id: &str, text: &str, common: &Common) -> Self {
         let named = common.named_language(Some(path_of(&uri)));
-        let language = named.or(language_id.parse().ok()).unwrap_or_default();
-        // One server may see several languages, and `--extensions` need not suit them all.
-        let mut options = common.options_in(language).unwrap_or_default();
-        options.language = language;
-        Self::analyzed(uri, Text::new(text), options, common.shows_warnings())
+        let id = language_id.to_ascii_lowercase();
+        let language = named.or(language_of(&id)).unwrap_or_default();
+        let extensions = common.shared_extensions().unwrap_or(Extensions::NONE);
+        let options = common.options_with(language, extensions);
+        let declared = content_of(&id).filter(|_| Language::of_path(path_of(&uri)).is_none());
+        Self::analyzed(uri, Text::new(text), options, declared, common.shows_warnings())
     }
 
     pub fn changed(self, changes: Vec<ContentChange>) -> Self {
@@ -47,12 +52,19 @@ impl Document {
                 Text::new(&[before, &change.text, after].concat())
             }
         });
-        Self::analyzed(self.uri, text, self.options, self.shows_warnings)
+        Self::analyzed(self.uri, text, self.options, self.declared, self.shows_warnings)
     }
 
-    fn analyzed(uri: String, text: Text, options: Options, shows_warnings: bool) -> Self {
+    fn analyzed(
+        uri: String,
+        text: Text,
+        options: Options,
+        declared: Option<Content>,
+        shows_warnings: bool,
+    ) -> Self {
         let (path, source) = (path_of(&uri), Source::new(uri.as_str(), &*text.content));
-        let content = Content::of(path, &source);
+        let content = declared.unwrap_or_else(|| Content::of(path, &source));
+        let code = matches!(content, Content::Code).then(|| CodeIndex::new(&source));
         let (report, index) = match content {
             Content::Program => ifjc::index(&source, &options),
             Content::Code | Content::Grammar => {
@@ -60,7 +72,26 @@ impl Document {
             }
         };
         let report = if shows_warnings { report } else { report.without_warnings() };
-        Self { uri, report, index, text, content, fixed: OnceCell::new(), options, shows_warnings }
+        Self {
+            uri,
+            report,
+            index,
+            code,
+            text,
+            content,
+            fixed: OnceCell::new(),
+            options,
+            declared,
+            shows_warnings,
+        }
+    }
+
+    pub fn location(&self, span: Span) -> Location {
+        Location { uri: self.uri.clone(), range: self.text.range(span) }
+    }
+
+    pub fn edit(&self, edits: Vec<TextEdit>) -> WorkspaceEdit {
+        WorkspaceEdit { changes: [(self.uri.clone(), edits)].into() }
     }
 
     /// The text after all repairs. It is kept, because editors ask at each move of the cursor.
@@ -73,9 +104,29 @@ impl Document {
     }
 }
 
-/// The address without its query and fragment, which would hide the file's ending.
+/// Editors know our languages by the names of those that they are subsets of.
+fn language_of(id: &str) -> Option<Language> {
+    match id {
+        "go" => Some(Language::Ifj20),
+        "lua" | "teal" | "tl" => Some(Language::Ifj21),
+        "swift" => Some(Language::Ifj23),
+        "c" | "cpp" | "c++" => Some(Language::Ifj15),
+        _ => id.parse().ok(),
+    }
+}
+
+fn content_of(id: &str) -> Option<Content> {
+    match id {
+        "gram" => Some(Content::Grammar),
+        _ => id.starts_with("ifjcode").then_some(Content::Code),
+    }
+}
+
+/// The address without its query and fragment, which would hide the file's ending. Some editors
+/// leave a `#` or `?` of the path as it is, and then the ending comes after it.
 fn path_of(uri: &str) -> &Path {
-    Path::new(uri.split_once(['?', '#']).map_or(uri, |(path, _)| path))
+    let cut = uri.split_once(['?', '#']).map(|(path, _)| Path::new(path));
+    cut.filter(|path| path.extension().is_some()).unwrap_or(Path::new(uri))
 }
 
 impl Text {

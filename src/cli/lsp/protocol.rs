@@ -122,6 +122,7 @@ pub struct Hover {
 #[serde(tag = "kind", content = "value", rename_all = "lowercase")]
 pub enum Markup {
     PlainText(String),
+    Markdown(String),
 }
 
 #[derive(Serialize)]
@@ -193,4 +194,53 @@ pub struct WorkspaceEdit {
 pub struct TextEdit {
     pub range: Range,
     pub new_text: String,
+}
+
+#[derive(Deserialize)]
+pub struct ExecuteCommandParams {
+    pub command: String,
+    pub arguments: Vec<serde_json::Value>,
+}
+
+#[derive(Deserialize)]
+pub struct ReferenceParams {
+    pub position: Position,
+    #[serde(default)]
+    pub context: ReferenceContext,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct ReferenceContext {
+    pub include_declaration: bool,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct RenameParams {
+    pub position: Position,
+    pub new_name: String,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct CompletionItem {
+    pub label: String,
+    pub kind: CompletionKind,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub detail: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub documentation: Option<String>,
+    pub sort_text: String,
+    pub text_edit: TextEdit,
+}
+
+#[derive(Serialize)]
+pub struct CompletionKind(u8);
+
+impl CompletionKind {
+    pub const FUNCTION: Self = Self(3);
+    pub const VARIABLE: Self = Self(6);
+    pub const KEYWORD: Self = Self(14);
+    pub const REFERENCE: Self = Self(18);
 }

@@ -1,82 +1,18 @@
-//! `ifjc lsp`, over real pipes and with a real editor.
+//! `ifjc lsp`, over real pipes and with real editors.
 
-use std::io::BufReader;
-use std::process::{Child, ChildStdout, Command, Stdio};
+mod code;
+mod editor;
+mod names;
+mod protocol;
+mod recipes;
 
-use lsp_server::{Message, Notification, Request};
+use editor::{Editor, each, range};
 use pretty_assertions::assert_eq;
 use serde_json::{Value, json};
-
-use crate::support::{Call, Folder, ifjc};
 
 /// An emoji takes two UTF-16 units, so `totl` starts at 13 and not at 12.
 const PROGRAM: &str = "package main\r\nfunc twice(n int) int {\r\n\treturn 2 * n\r\n}\r\nfunc main() {\r\n\
                        \ttotal := twice(1 +)\r\n\tprint(\"😀\", totl, twice(total))\r\n}\r\n";
-
-struct Editor {
-    server: Child,
-    replies: BufReader<ChildStdout>,
-    uri: &'static str,
-}
-
-impl Editor {
-    /// Also returns the first diagnostics.
-    fn open(uri: &'static str, text: &str) -> (Self, Value) {
-        let mut server =
-            ifjc(&["lsp"]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-        let mut editor =
-            Self { replies: BufReader::new(server.stdout.take().unwrap()), server, uri };
-        let wishes = json!({ "textDocument": { "documentSymbol": { "hierarchicalDocumentSymbolSupport": true } } });
-        let greeting = editor.ask("initialize", json!({ "capabilities": wishes }));
-        assert_eq!(greeting["result"]["capabilities"]["positionEncoding"], "utf-16");
-        editor.tell("initialized", json!({}));
-        let file = json!({ "uri": uri, "languageId": "", "version": 1, "text": text });
-        editor.tell("textDocument/didOpen", json!({ "textDocument": file }));
-        let diagnostics = editor.diagnostics();
-        (editor, diagnostics)
-    }
-
-    fn tell(&mut self, method: &str, parameters: Value) {
-        Message::from(Notification::new(method.into(), parameters))
-            .write(self.server.stdin.as_mut().unwrap())
-            .unwrap();
-    }
-
-    fn ask(&mut self, method: &str, mut parameters: Value) -> Value {
-        parameters["textDocument"] = json!({ "uri": self.uri });
-        Message::from(Request::new(1.into(), method.into(), parameters))
-            .write(self.server.stdin.as_mut().unwrap())
-            .unwrap();
-        self.receive()
-    }
-
-    fn at(&mut self, method: &str, line: u32, character: u32) -> Value {
-        let position = json!({ "line": line, "character": character });
-        self.ask(&format!("textDocument/{method}"), json!({ "position": position }))["result"]
-            .take()
-    }
-
-    fn receive(&mut self) -> Value {
-        json!(Message::read(&mut self.replies).unwrap().expect("the server answers"))
-    }
-
-    fn diagnostics(&mut self) -> Value {
-        self.receive()["params"]["diagnostics"].take()
-    }
-
-    fn exit(mut self) -> Option<i32> {
-        self.tell("exit", Value::Null);
-        self.server.wait().unwrap().code()
-    }
-}
-
-fn range(line: u32, start: u32, end: u32) -> Value {
-    json!({ "start": { "line": line, "character": start }, "end": { "line": line, "character": end } })
-}
-
-fn each(list: &Value, key: &str) -> Value {
-    list.as_array().unwrap().iter().map(|item| item[key].clone()).collect()
-}
 
 #[test]
 fn diagnostics_follow_the_text_and_bring_their_fixes() {
@@ -151,7 +87,7 @@ fn names_are_known_in_a_file_with_errors() {
     assert_eq!(each(&symbols[0]["children"], "selectionRange"), json!([range(1, 11, 12)]));
 
     assert_eq!(editor.ask("textDocument/hover", json!({}))["error"]["code"], -32602);
-    assert_eq!(editor.ask("textDocument/rename", json!({}))["error"]["code"], -32601);
+    assert_eq!(editor.ask("textDocument/moniker", json!({}))["error"]["code"], -32601);
     assert_eq!(editor.exit(), Some(1));
 }
 
@@ -170,37 +106,4 @@ fn the_ending_of_a_file_picks_its_language() {
         assert_eq!(each(&diagnostics, "code"), json!([name]));
         editor.exit();
     }
-}
-
-#[test]
-#[ignore = "needs an editor (Debian: neovim)"]
-fn neovim_works_with_the_documented_set_up() {
-    let page = include_str!("../../docs/editors.md");
-    let set_up = page.split_once("```lua\n").unwrap().1.split_once("```").unwrap().0;
-    let set_up = set_up.replace("{ \"ifjc\",", &format!("{{ {:?},", env!("CARGO_BIN_EXE_ifjc")));
-    let folder = Folder::with(&[
-        ("init.lua", &set_up),
-        ("use.lua", include_str!("neovim.lua")),
-        ("a.go", PROGRAM),
-    ]);
-    let mut editor = Command::new("nvim");
-    editor.args([
-        "--headless",
-        "-n",
-        "-i",
-        "NONE",
-        "-u",
-        "init.lua",
-        "a.go",
-        "-c",
-        "luafile use.lua",
-        "-c",
-        "qa!",
-    ]);
-    let places =
-        ["XDG_CACHE_HOME", "XDG_STATE_HOME", "XDG_DATA_HOME"].map(|name| (name, folder.path()));
-    let call = Call::of(editor.envs(places).current_dir(folder.path()), b"");
-    let expected = "2 diagnostics\nfunction twice: func(int) (int)\ndefined on line 2\n2 symbols\n\
-                    \tprint(\"😀\", total, twice(total))\n1 diagnostics\n";
-    assert_eq!(call.stdout, expected, "{}", call.stderr);
 }

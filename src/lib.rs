@@ -45,6 +45,7 @@ mod pages;
 
 mod driver;
 
+pub mod generate;
 pub mod grammar;
 
 pub use code::load::{CodeChoices, CodeIndex, CodeLabel, InstructionHelp};

@@ -7,4 +7,4 @@ pub mod rename;
 pub mod stages;
 mod verbs;
 
-pub use verbs::{Compilation, check, compile, index, is_code, load};
+pub use verbs::{Compilation, check, compile, compile_if_valid, index, is_code, load};

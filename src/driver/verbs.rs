@@ -40,6 +40,11 @@ pub fn compile(source: &Source, options: &Options) -> Compilation {
     Compilation { report, program }
 }
 
+/// [`compile`] without a report, which spares an invalid file the search for repairs.
+pub fn compile_if_valid(source: &Source, options: &Options) -> Option<Program> {
+    Some(Program::compiled(source, front_end(options.language).accept(source, options)?, options))
+}
+
 /// Whether a file opens with an IFJcode header, and so is meant for [`load`]. Unless its name
 /// is that of a source, other text may come before the header; loading then reports it.
 pub fn is_code(source: &Source) -> bool {

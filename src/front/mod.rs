@@ -68,6 +68,14 @@ impl FrontEnd {
         cx
     }
 
+    /// The typed tree of a valid file. Any other is given up at once, and not mended.
+    pub fn accept(&'static self, source: &Source, options: &Options) -> Option<ir::Program> {
+        let mut cx = Context::new(self, source, options, Records::default());
+        let tokens = cx.tokenize()?;
+        repair::check_as_written(&mut cx, &tokens).ok()?;
+        (cx.diagnostics.error_count() == 0).then_some(cx.ir)
+    }
+
     /// Whether a text is one name and nothing else.
     pub fn is_name(&'static self, text: &str, options: &Options) -> bool {
         let mut cx = Context::new(self, &Source::new("", text), options, Records::default());

@@ -28,7 +28,7 @@ use fault::{Fault, Stop};
 use machine::Machine;
 use record::Checkpoints;
 pub use report::Origin;
-use watch::{Profile, Trace, Watcher};
+use watch::{Portable, Profile, Trace, Watcher};
 
 use crate::code::{self, Arithmetic, Width};
 use crate::diagnostics::Report;
@@ -51,6 +51,8 @@ pub struct RunOptions {
     pub time_limit: Option<Duration>,
     /// Stops it with exit code 130 soon after this is set, or if a stream then fails.
     pub interrupt: Option<Arc<AtomicBool>>,
+    /// Makes the run an `Err` where correct compilers could differ, as on an overflow.
+    pub(crate) is_portable: bool,
 }
 
 impl RunOptions {
@@ -101,9 +103,10 @@ fn run_to_end(
     options: &RunOptions,
     checkpoints: Option<&mut Checkpoints>,
 ) -> io::Result<Outcome> {
-    let (mut trace, mut profile) = (Trace::default(), Profile::default());
+    let (mut trace, mut profile, mut portable) = (Trace::default(), Profile::default(), Portable);
     let mut watchers: Vec<&mut dyn Watcher> = Vec::new();
     watchers.extend(options.trace.then_some(&mut trace as _));
+    watchers.extend(options.is_portable.then_some(&mut portable as _));
     watchers.extend(options.profile.then_some(&mut profile as _));
 
     let Err(stop) = execute(machine, options, &mut watchers, checkpoints);

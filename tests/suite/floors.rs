@@ -18,7 +18,7 @@ const FLOORS: &[&[&str]] = &[
     &["languages", "codegen", "optimize", "vm"],
     &["pages"],
     &["driver"],
-    &["grammar"],
+    &["generate", "grammar"],
 ];
 
 fn floor(module: &str) -> Option<usize> {

@@ -8,7 +8,6 @@ mod command_line;
 mod differential;
 mod fix;
 mod floors;
-mod generator;
 mod grammar;
 mod graphviz;
 mod limits;

@@ -1,48 +1,46 @@
 //! `-O` never changes what a program does.
 
-use ifjc::{RunOptions, Source};
+use ifjc::generate::{self, Recipe};
+use ifjc::{Language, RunOptions, Source};
 use pretty_assertions::assert_eq;
 
-use crate::generator::{self, Syntax};
 use crate::support::{self, cases};
 
 /// For each language.
-const PROGRAMS: u64 = 20;
+const PROGRAMS: u64 = 30;
 
 #[test]
-fn generated_ifj20_programs_behave_the_same() {
-    compare(&generator::IFJ20, &[false, true]);
-}
-
-#[test]
-fn generated_ifj21_programs_behave_the_same() {
-    compare(&generator::IFJ21, &[false]);
-}
-
-#[test]
-fn generated_ifj23_programs_behave_the_same() {
-    compare(&generator::IFJ23, &[false]);
-}
-
-/// `widths` are the settings of `--int32` that the language has.
-fn compare(syntax: &Syntax, widths: &[bool]) {
-    let mut completed = 0;
-    for seed in cases(PROGRAMS) {
-        let text = generator::program(syntax, seed);
-        let source = Source::new("generated", text.as_str());
-        let mut options = support::options(syntax.language);
-        let plain = support::compile(&source, &options);
-        options.optimize = true;
-        let optimised = support::compile(&source, &options);
-        for &int32 in widths {
-            let run = |program| support::run_with(program, generator::INPUT.as_bytes(), int32).0;
-            let expected = run(&plain);
-            assert_ne!(expected.exit_code, 60, "seed {seed} does not end:\n{text}");
-            assert_eq!(expected, run(&optimised), "seed {seed}, int32 {int32}:\n{text}");
-            completed += u64::from(expected.exit_code == 0);
-        }
+fn generated_programs_behave_the_same_and_cost_no_more() {
+    for &language in Language::all() {
+        let mut recipe = Recipe::default();
+        (recipe.options.language, recipe.is_portable) = (language, false);
+        let texts = cases(PROGRAMS).map(|seed| generate::program(&recipe, seed).unwrap());
+        let completed = texts.filter(|text| compare(language, text) == 0).count() as u64;
+        assert!(
+            completed > cases(PROGRAMS).end / 3,
+            "most programs fail early, and so test little"
+        );
     }
-    assert!(completed > cases(PROGRAMS).end / 3, "most programs fail early, and so test little");
+}
+
+/// Returns the exit code.
+fn compare(language: Language, text: &str) -> u8 {
+    let (source, input) = (Source::new("generated", text), generate::INPUT.as_bytes());
+    let programs = [false, true].map(|optimize| {
+        let mut options = support::options(language);
+        options.optimize = optimize;
+        support::compile(&source, &options)
+    });
+    for int32 in [false, true] {
+        let [plain, optimised] =
+            programs.each_ref().map(|program| support::run_with(program, input, int32).0);
+        assert_eq!(plain, optimised, "int32 {int32}:\n{text}");
+    }
+    let [plain, optimised] = programs.map(|program| {
+        program.run(&RunOptions::default(), input, std::io::sink(), std::io::sink()).unwrap()
+    });
+    assert!(optimised.instructions >= plain.instructions || optimised.cost <= plain.cost, "{text}");
+    plain.exit_code
 }
 
 #[test]

@@ -53,12 +53,17 @@ pub fn mend_and_check(cx: &mut Context, written: Vec<Token>) {
     cx.finish_index(&written);
 }
 
+/// Parses and checks a file with no repair and no recovery.
+pub fn check_as_written(cx: &mut Context, written: &[Token]) -> Result<bool, Failure> {
+    check(cx, written, &[], Recovery::Off)
+}
+
 /// Finds the repairs, and checks the program with them.
 fn mend(cx: &mut Context, written: &[Token]) -> Vec<Repair> {
     cx.doubts.is_guessing = cx.diagnostics.error_count() > 0;
     let before_check = cx.diagnostics.clone();
     let mut repairs = Vec::new();
-    let is_whole = match check(cx, written, &[], Recovery::Off) {
+    let is_whole = match check_as_written(cx, written) {
         Ok(is_whole) => is_whole,
         Err(Failure::Limit(excess)) => {
             cx.report(excess.error());

@@ -1,10 +1,12 @@
 //! What follows a run instruction by instruction. While anything does, the fast path is off.
 
+mod portable;
 mod profile;
 mod trace;
 
 use std::io;
 
+pub use portable::Portable;
 pub use profile::Profile;
 pub use trace::Trace;
 

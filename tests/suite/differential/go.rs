@@ -3,9 +3,9 @@
 use std::process::Command;
 
 use ifjc::Language;
+use ifjc::generate::{self, Recipe};
 use pretty_assertions::assert_eq;
 
-use crate::generator;
 use crate::support::{self, Call, Folder, Sample};
 
 #[test]
@@ -21,7 +21,10 @@ fn the_samples_behave_as_in_go() {
 #[test]
 #[ignore = "needs the Go compiler (Debian: golang-go)"]
 fn generated_programs_behave_as_in_go() {
-    let program = |seed| (generator::program(&generator::GO, seed), generator::INPUT.into());
+    // Go refuses a constant that overflows, even where it is never computed.
+    let mut recipe = Recipe::default();
+    recipe.int32 = true;
+    let program = |seed| (generate::program(&recipe, seed).unwrap(), generate::INPUT.into());
     compare(support::cases(60).map(program).collect());
 }
 

@@ -1,6 +1,6 @@
 //! Runs every sample and compares it with the files beside it. `UPDATE_EXPECT=1` rewrites those.
 
-use ifjc::{Format, Language, Options, Program, Report, Source};
+use ifjc::{Extensions, Format, Language, Options, Program, Report, Source};
 use pretty_assertions::assert_eq;
 
 use crate::support::{self, Sample};
@@ -25,6 +25,18 @@ fn every_diagnostic_has_a_sample() {
             .filter(|name| !announced.iter().any(|(_, other)| other == name))
             .collect();
         assert_eq!(missing, [""; 0], "{language}");
+    }
+}
+
+/// A student's compiler may have no extension, and still needs programs to be tested on.
+#[test]
+fn enough_samples_need_no_extension() {
+    for (language, least) in [(Language::Ifj20, 20), (Language::Ifj21, 12), (Language::Ifj23, 12)] {
+        let mut options = support::options(language);
+        options.extensions = Extensions::NONE;
+        let mut samples = Sample::accepted(language);
+        samples.retain(|sample| ifjc::check(&sample.source, &options).error_count() == 0);
+        assert!(samples.len() >= least, "{language} has only {}", samples.len());
     }
 }
 

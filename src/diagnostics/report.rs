@@ -72,6 +72,18 @@ impl Report {
         self
     }
 
+    /// The same report with at most `count` errors, led by the one that sets the exit code.
+    #[must_use]
+    pub fn main_errors(self, count: usize) -> Self {
+        let mut report = self.without_warnings();
+        let code = report.exit_code();
+        if let Some(at) = report.diagnostics.iter().position(|error| error.exit_code() == code) {
+            report.diagnostics[..=at].rotate_right(1);
+        }
+        report.diagnostics.truncate(count);
+        report
+    }
+
     /// The report as text; empty if there is nothing to say.
     pub fn render(&self, format: Format) -> String {
         let diagnostics = self.render_diagnostics(format);

@@ -2,9 +2,12 @@
 
 use std::io::{self, Write};
 
-use ifjc::{Options, Program, Report, RunOptions, Source};
+use ifjc::{Format, Program, Report, RunOptions};
 
 use super::Limits;
+use super::excerpt::messages;
+use super::process::{Ending, Finished};
+use super::verdict::{Mishap, Work};
 
 /// The machine's exit code for a run that it has to stop.
 const STOPPED: u8 = 60;
@@ -16,71 +19,101 @@ pub enum Behaviour {
 
 pub struct Run {
     pub output: Vec<u8>,
-    pub exit_code: u8,
-    pub instructions: u64,
-    pub failure: Option<Report>,
-    /// The limit that ended the run early, in words.
-    pub stopped_by: Option<String>,
+    pub exit_code: i32,
+    /// Only our own machine counts it.
+    pub work: Option<Work>,
+    /// What the interpreter said.
+    pub messages: String,
+    /// What ended the run early, also in words.
+    pub stopped_by: Option<(Mishap, String)>,
 }
 
 impl Behaviour {
-    /// The behaviour that ifjc gives a program.
-    pub fn of(source: &Source, options: &Options, input: &[u8], limits: Limits) -> Self {
-        let compilation = ifjc::compile(source, options);
-        match compilation.program {
-            Some(program) => Self::Ran(Run::of(&program, input, limits)),
-            None => Self::Rejected(compilation.report.without_warnings()),
+    pub fn finished_run(&self) -> Option<&Run> {
+        match self {
+            Self::Ran(run) if run.stopped_by.is_none() => Some(run),
+            _ => None,
         }
     }
 
-    pub fn run(&self) -> Option<&Run> {
+    pub fn rejection(&self) -> Option<&Report> {
         match self {
-            Self::Rejected(_) => None,
-            Self::Ran(run) => Some(run),
+            Self::Rejected(report) => Some(report),
+            Self::Ran(_) => None,
         }
     }
 
-    pub fn exit_code(&self) -> u8 {
+    /// The limit that ended its run, in words.
+    pub fn limit(&self) -> Option<&str> {
         match self {
-            Self::Rejected(report) => report.exit_code(),
-            Self::Ran(run) => run.exit_code,
+            Self::Ran(Run { stopped_by: Some((_, limit)), .. }) => Some(limit),
+            _ => None,
         }
     }
 }
 
 impl Run {
     pub fn of(program: &Program, input: &[u8], limits: Limits) -> Self {
-        let mut options = RunOptions::default();
-        (options.int32, options.max_steps, options.time_limit) =
-            (limits.int32, Some(limits.max_steps), Some(limits.timeout));
-        let mut output = Capped { bytes: Vec::new(), cap: limits.max_output };
+        let mut output = Capped::new(limits);
         // Of the three streams, only the output can fail.
-        let Ok(outcome) = program.run(&options, input, &mut output, io::sink()) else {
-            let stopped_by =
-                Some(format!("the limit of {} bytes of output is used up", limits.max_output));
+        let Ok(outcome) = program.run(&limits.run_options(), input, &mut output, io::sink()) else {
+            let limit = format!("the limit of {} bytes of output is used up", limits.max_output);
             return Self {
                 output: output.bytes,
-                exit_code: STOPPED,
-                instructions: 0,
-                failure: None,
-                stopped_by,
+                exit_code: STOPPED.into(),
+                work: None,
+                messages: String::new(),
+                stopped_by: Some((Mishap::Flood, limit)),
             };
         };
         let stop = outcome.failure.as_ref().filter(|_| outcome.exit_code == STOPPED);
         Self {
-            stopped_by: stop
-                .and_then(|report| Some(report.diagnostics().first()?.message().into())),
+            stopped_by: stop.and_then(|report| {
+                Some((Mishap::Timeout, report.diagnostics().first()?.message().into()))
+            }),
             output: output.bytes,
-            exit_code: outcome.exit_code,
-            instructions: outcome.instructions,
-            failure: outcome.failure,
+            exit_code: outcome.exit_code.into(),
+            work: Some(Work { instructions: outcome.instructions, cost: outcome.cost }),
+            messages: outcome
+                .failure
+                .map(|report| report.render(Format::Human))
+                .unwrap_or_default(),
         }
     }
 }
 
-struct Capped {
+impl From<Finished> for Run {
+    fn from(interpreter: Finished) -> Self {
+        let (exit_code, stopped_by) = match interpreter.ending {
+            Ending::Exit(code) => (code, None),
+            Ending::Abnormal(mishap, what) => {
+                (STOPPED.into(), Some((mishap, format!("the interpreter {what}"))))
+            }
+        };
+        let messages = messages(&interpreter.stderr);
+        Self { output: interpreter.stdout, exit_code, work: None, messages, stopped_by }
+    }
+}
+
+impl Limits {
+    pub fn run_options(self) -> RunOptions {
+        let mut options = RunOptions::default();
+        (options.int32, options.max_steps, options.time_limit) =
+            (self.int32, Some(self.max_steps), Some(self.timeout));
+        options
+    }
+}
+
+/// An output that fails at the limit.
+pub struct Capped {
     bytes: Vec<u8>,
     cap: u64,
+}
+
+impl Capped {
+    pub fn new(limits: Limits) -> Self {
+        Self { bytes: Vec::new(), cap: limits.max_output }
+    }
 }
 
 impl Write for Capped {

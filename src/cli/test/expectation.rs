@@ -1,78 +1,97 @@
-//! What a case should do: what the files beside it say, and otherwise what ifjc does.
+//! What a run should do: what its labels say, and otherwise what ifjc does.
 
-use ifjc::Source;
-
-use super::behaviour::Behaviour;
-use super::cases::Case;
-use crate::cli::Failure;
-
-/// The content of `NAME.out` and `NAME.exit`.
-#[derive(Default)]
-pub struct Stored {
-    output: Option<Vec<u8>>,
-    exit_code: Option<u8>,
-}
+use super::behaviour::{Behaviour, Run};
+use super::labels::{Codes, ExitLabel, Labels, decoded};
+use super::verdict::Category;
 
 pub struct Expectation {
-    pub exit_code: u8,
-    /// There is none if the compiler has to reject the program.
-    pub output: Option<Vec<u8>>,
+    /// The codes with which the compiler may reject the program.
+    pub rejections: Codes,
+    /// The codes with which the run may end; none if the program has to be rejected.
+    pub endings: Codes,
+    output: Output,
+    /// Where either stage may give the code, whether the compiler is the one that should.
+    pub is_for_compiler: bool,
 }
 
-impl Stored {
-    pub fn of(case: &Case) -> Result<Self, Failure> {
-        let number = |bytes| {
-            let number =
-                str::from_utf8(decoded(bytes).trim_ascii()).ok().and_then(|text| text.parse().ok());
-            let cause = || std::io::Error::other("it must hold a number from 0 to 255");
-            number.ok_or_else(|| Failure::reading(&case.path.with_extension("exit"), cause()))
+enum Output {
+    Any,
+    Labelled(Vec<u8>),
+    /// It says nothing about a run that rightly ends in another way.
+    Ours {
+        bytes: Vec<u8>,
+        exit_code: i32,
+    },
+}
+
+impl Expectation {
+    /// There is no behaviour of `ours` in a language that we lack.
+    pub fn new(labels: &Labels, ours: Option<&Behaviour>) -> Self {
+        let run = ours.and_then(Behaviour::finished_run);
+        let rejection = ours.and_then(Behaviour::rejection).map(|report| report.exit_code());
+        let our_ending = Codes::one(run.and_then(|run| run.exit_code.try_into().ok()).unwrap_or(0));
+        let prints = labels.output.as_ref().is_some_and(|output| !decoded(output).is_empty());
+        let none = Codes::default;
+        let (rejections, endings) = match (&labels.exit, rejection) {
+            // A program that prints before its error has to get that far.
+            (Some(ExitLabel::Either(codes)), _)
+                if prints && run.is_some_and(|run| codes.errors().contains(run.exit_code)) =>
+            {
+                (none(), codes.clone())
+            }
+            (Some(ExitLabel::Either(codes)), _) => (codes.errors(), codes.clone()),
+            (Some(ExitLabel::Staged { compiler, run }), _) if compiler.contains(0) => {
+                (compiler.errors(), run.clone().unwrap_or(our_ending))
+            }
+            (Some(ExitLabel::Staged { compiler, .. }), _) => (compiler.clone(), none()),
+            (None, Some(code)) if labels.output.is_none() => (Codes::one(code), none()),
+            (None, _) => (none(), our_ending),
         };
-        Ok(Self {
-            output: case.beside("out")?,
-            exit_code: case.beside("exit")?.map(number).transpose()?,
-        })
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.output.is_none() && self.exit_code.is_none()
-    }
-
-    /// Whether the files say nothing that this behaviour does not.
-    pub fn records(&self, behaviour: &Behaviour) -> bool {
-        let fits = |expected: &Vec<u8>| {
-            behaviour.run().is_some_and(|run| meant(expected.clone(), behaviour) == run.output)
+        let output = match (&labels.output, run) {
+            (Some(stored), _) => Output::Labelled(stored.clone()),
+            (None, Some(run)) => {
+                Output::Ours { bytes: run.output.clone(), exit_code: run.exit_code }
+            }
+            (None, None) => Output::Any,
         };
-        self.exit_code.is_none_or(|code| code == behaviour.exit_code())
-            && self.output.as_ref().is_none_or(fits)
+        let should_run = endings.contains(0)
+            || run.is_some_and(|run| endings.contains(run.exit_code))
+            || (prints && rejection.is_none() && !endings.is_empty());
+        let is_for_compiler = !rejections.is_empty() && !should_run;
+        Self { rejections, endings, output, is_for_compiler }
     }
 
-    /// Fills in from our own behaviour what the files leave open.
-    pub fn complete(self, ours: &Behaviour) -> Expectation {
-        let run = ours.run().filter(|run| run.stopped_by.is_none());
-        match (self.output, self.exit_code) {
-            (Some(output), code) => Expectation {
-                exit_code: code.or(run.map(|run| run.exit_code)).unwrap_or(0),
-                output: Some(meant(output, ours)),
-            },
-            (None, code) => {
-                let exit_code = code.unwrap_or(ours.exit_code());
-                let runs =
-                    exit_code == 0 || ours.run().is_some_and(|run| run.exit_code == exit_code);
-                Expectation {
-                    exit_code,
-                    output: runs
-                        .then(|| ours.run().map(|run| run.output.clone()).unwrap_or_default()),
-                }
+    pub fn category(&self) -> Category {
+        match self.rejections.first().filter(|_| self.is_for_compiler) {
+            None => Category::Run,
+            Some(1) => Category::Lexical,
+            Some(2) => Category::Syntax,
+            Some(_) => Category::Semantic,
+        }
+    }
+
+    /// What the run should have printed, unless it did.
+    pub fn missed_output(&self, run: &Run) -> Option<Vec<u8>> {
+        let expected = match &self.output {
+            Output::Any => return None,
+            Output::Labelled(stored) if *stored == run.output => return None,
+            Output::Labelled(stored) => decoded(stored),
+            Output::Ours { exit_code, .. }
+                if *exit_code != run.exit_code && self.endings.contains(run.exit_code) =>
+            {
+                return None;
+            }
+            Output::Ours { bytes, .. } => bytes.clone(),
+        };
+        (expected != run.output).then_some(expected)
+    }
+
+    pub fn allows(&self, behaviour: &Behaviour) -> bool {
+        match behaviour {
+            Behaviour::Rejected(report) => self.rejections.contains(report.exit_code()),
+            Behaviour::Ran(run) => {
+                self.endings.contains(run.exit_code) && self.missed_output(run).is_none()
             }
         }
     }
-}
-
-/// The text of `NAME.out`, which may have been saved with other line endings or in UTF-16.
-fn meant(stored: Vec<u8>, ours: &Behaviour) -> Vec<u8> {
-    if ours.run().is_some_and(|run| run.output == stored) { stored } else { decoded(stored) }
-}
-
-fn decoded(bytes: Vec<u8>) -> Vec<u8> {
-    Source::new("", bytes).bytes().to_vec()
 }

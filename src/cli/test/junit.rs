@@ -42,14 +42,15 @@ fn case(xml: &mut Writer, judged: &Judged) -> io::Result<()> {
         ("classname", &judged.category.to_string()),
         ("time", &format!("{:.3}", judged.time.as_secs_f64())),
     ]);
-    let (outcome, reason, details) = match &judged.verdict {
-        Verdict::Passed { .. } => return element.write_empty().map(drop),
-        Verdict::Failed { reason, details } => ("failure", reason, details.as_str()),
-        Verdict::Skipped(reason) => ("skipped", reason, ""),
+    let (outcome, reason) = match &judged.verdict {
+        Verdict::Passed(_) => return element.write_empty().map(drop),
+        Verdict::Failed(fault) => ("failure", &fault.reason),
+        Verdict::Skipped(_, reason) => ("skipped", reason),
     };
+    // GitLab shows the text and not the attribute, so the reason is in both.
     let explain = |xml: &mut Writer| {
         let element = xml.create_element(outcome).with_attribute(("message", &*legal(reason)));
-        element.write_text_content(BytesText::new(&legal(details))).map(drop)
+        element.write_text_content(BytesText::new(&legal(&judged.explanation()))).map(drop)
     };
     element.write_inner_content(explain).map(drop)
 }
@@ -74,8 +75,8 @@ impl Counts {
         };
         Self {
             tests: results.len().to_string(),
-            skipped: count(|verdict| matches!(verdict, Verdict::Skipped(_))),
-            failures: count(|verdict| matches!(verdict, Verdict::Failed { .. })),
+            skipped: count(|verdict| matches!(verdict, Verdict::Skipped(..))),
+            failures: count(|verdict| matches!(verdict, Verdict::Failed(_))),
         }
     }
 }

@@ -1,24 +1,32 @@
 //! `ifjc test DIR`: runs a compiler on a folder of programs, with ifjc as the oracle.
 
 mod behaviour;
-mod cases;
+mod case;
 mod excerpt;
 mod expectation;
+mod folder;
 mod jobs;
+mod judge;
 mod junit;
+mod keep;
+mod labels;
+mod oracle;
 mod process;
+mod report;
 mod summary;
+mod trial;
 mod verdict;
 
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use cases::Case;
+use case::Case;
 use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
-use process::Compiler;
-use verdict::{Judged, Verdict};
+use judge::Judge;
+use report::Reports;
+use verdict::Judged;
 
 use super::{Common, Exit, Failure, files};
 
@@ -28,26 +36,20 @@ pub struct Arguments {
     #[arg(value_name = "DIR")]
     folder: PathBuf,
 
-    /// The compiler to test; it is split into words and started without a shell [default: check
-    /// ifjc against the files NAME.out and NAME.exit]
-    #[arg(long, value_name = "COMMAND")]
-    compiler: Option<Compiler>,
-
     #[command(flatten)]
-    limits: Limits,
+    judge: Judge,
 
     /// Run this many cases at once [default: one for each processor]
     #[arg(short, long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
 
-    /// Also write the results as JUnit XML
-    #[arg(long, value_name = "FILE")]
-    junit: Option<PathBuf>,
+    #[command(flatten)]
+    reports: Reports,
 }
 
 /// How each compilation and each run goes.
 #[derive(Args, Clone, Copy)]
-struct Limits {
+pub struct Limits {
     /// Run IFJcode20 with 32-bit ints, as the course's ic20int does
     #[arg(long)]
     int32: bool,
@@ -71,37 +73,32 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 }
 
 pub fn main(arguments: &Arguments, common: &Common) -> Exit {
-    let cases = cases::find(&arguments.folder, arguments.compiler.is_some(), common)?;
-    if let Some(path) =
-        arguments.junit.as_deref().filter(|path| cases.iter().any(|case| case.has_file(path)))
-    {
+    let has_compiler = arguments.judge.compiler.is_some();
+    let cases = folder::find(&arguments.folder, has_compiler, common)?;
+    let is_own = |path: &&std::path::Path| {
+        cases.iter().any(|case| files::is_same(&arguments.folder.join(&case.name), path))
+    };
+    if let Some(path) = arguments.reports.junit.as_deref().filter(is_own) {
         return Err(Failure::Usage(format!("the output {} belongs to a test", path.display())));
     }
     process::stop_all_on_interrupt();
     let results = judge_all(&cases, arguments)?;
-    let is_skipped = |judged: &Judged| matches!(judged.verdict, Verdict::Skipped(_));
-    if arguments.compiler.is_none() && results.iter().all(is_skipped) {
-        let message = "no program has a NAME.out or NAME.exit to check; \
+    if !has_compiler && results.iter().all(|judged| judged.skip().is_some()) {
+        let message = "no program has labels that ifjc can be checked against; \
                        to test a compiler, give `--compiler`";
         return Err(Failure::Usage(message.into()));
     }
-    if let Some(path) = &arguments.junit {
-        files::write(Some(path), |out| junit::write(&results, out))?;
-    }
-    let printed = files::print(&summary::render(&results, common.is_colored(&std::io::stdout())));
-    let has_failed = results.iter().any(|judged| matches!(judged.verdict, Verdict::Failed { .. }));
-    // A closed pipe must not turn a failure into a success.
-    if has_failed { Ok(1) } else { printed.map(|()| 0) }
+    arguments.reports.publish(&results, &arguments.judge, common)
 }
 
-fn judge_all<'a>(cases: &'a [Case], arguments: &Arguments) -> Result<Vec<Judged<'a>>, Failure> {
+fn judge_all(cases: &[Case], arguments: &Arguments) -> Result<Vec<Judged>, Failure> {
     // The bar hides itself unless stderr is a terminal.
     let style = ProgressStyle::with_template("{bar:40} {pos}/{len} {wide_msg}");
     let progress = ProgressBar::new(cases.len() as u64)
         .with_style(style.unwrap_or(ProgressStyle::default_bar()));
-    let judge = |case: &'a Case| {
+    let judge = |case: &Case| {
         progress.set_message(case.name.clone());
-        let judged = verdict::judge(case, arguments.compiler.as_ref(), arguments.limits);
+        let judged = arguments.judge.judge(case);
         progress.inc(1);
         judged
     };

@@ -3,18 +3,12 @@
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use ifjc::{Language, Options};
+use ifjc::Language;
 
+use super::case::Case;
+use super::labels::{Codes, ExitLabel, text};
 use crate::cli::options::log;
-use crate::cli::{Common, Failure, files};
-
-pub struct Case {
-    pub path: PathBuf,
-    /// The path within the folder, safe to print.
-    pub name: String,
-    /// As the command line says.
-    pub options: Options,
-}
+use crate::cli::{Common, Failure};
 
 /// A compiler takes one language, so it is given only the programs of that.
 pub fn find(folder: &Path, is_for_compiler: bool, common: &Common) -> Result<Vec<Case>, Failure> {
@@ -44,7 +38,14 @@ pub fn find(folder: &Path, is_for_compiler: bool, common: &Common) -> Result<Vec
     let case = |(path, language): (PathBuf, Language)| {
         let inside = path.strip_prefix(folder).ok().filter(|inside| *inside != Path::new(""));
         let name = inside.unwrap_or(&path).to_string_lossy().replace(char::is_control, "?");
-        Ok(Case { name, options: common.options_in(language)?, path })
+        let beside = |ending| fs::read(path.with_extension(ending)).ok();
+        let source = fs::read(&path).map_err(|cause| Failure::reading(&path, cause))?;
+        let input = beside("in").unwrap_or_default();
+        let mut case = Case::new(name, source, common.options_in(language)?, input);
+        case.runs[0].labels.output = beside("out");
+        case.runs[0].labels.exit =
+            beside("exit").and_then(|bytes| Codes::parse(&text(&bytes))).map(ExitLabel::Either);
+        Ok(case)
     };
     programs.into_iter().map(case).collect()
 }
@@ -72,20 +73,4 @@ fn programs(folder: &Path) -> Result<Vec<(PathBuf, Language)>, Failure> {
         );
     }
     Ok(programs)
-}
-
-impl Case {
-    pub fn has_file(&self, path: &Path) -> bool {
-        let beside = ["in", "out", "exit"].map(|ending| self.path.with_extension(ending));
-        beside.iter().chain([&self.path]).any(|own| files::is_same(own, path))
-    }
-
-    /// The file with the same name and another ending, if there is one.
-    pub fn beside(&self, ending: &str) -> Result<Option<Vec<u8>>, Failure> {
-        let path = self.path.with_extension(ending);
-        path.is_file()
-            .then(|| fs::read(&path))
-            .transpose()
-            .map_err(|cause| Failure::reading(&path, cause))
-    }
 }

@@ -122,9 +122,9 @@ impl Collector {
         places
     }
 
-    /// This collector with the exit code of `other`, which only an earlier stage can overrule.
-    pub fn with_verdict_of(self, other: &Self) -> Self {
-        Self { verdict: other.verdict, is_settled: true, ..self }
+    /// Takes the exit code of `other`, which only an earlier stage can then overrule.
+    pub fn adopt_verdict(&mut self, other: &Self) {
+        (self.verdict, self.is_settled) = (other.verdict, true);
     }
 
     pub fn finish(self, source: &Source) -> Report {

@@ -82,9 +82,10 @@ fn mend(cx: &mut Context, written: &[Token]) -> Vec<Repair> {
     let is_doubted = is_whole && cx.clues.error_count > 0 && written.len() <= MAX_RECHECKED;
     if is_doubted && Review::new(cx, written, &mut repairs).improve() {
         // The exit code is that of the text as written.
-        cx.diagnostics = before_check.with_verdict_of(&cx.diagnostics);
+        let as_written = std::mem::replace(&mut cx.diagnostics, before_check);
         cx.doubts.is_guessing = true;
         let _ = check(cx, written, &edits(&repairs), Recovery::On);
+        cx.diagnostics.adopt_verdict(&as_written);
     }
     repairs
 }

@@ -25,7 +25,8 @@ struct Walker<'a> {
 impl Walker<'_> {
     fn header(&mut self, header: &Spanned<Header>) {
         let Some(first) = header.value.results.first() else { return };
-        if first.span.end() == header.span.end() {
+        // What a repair adds has no width, so its parentheses do not show.
+        if first.span.end() == header.span.end() && !first.span.is_empty() {
             self.cx.require(FunExp, first.span, "a result type without parentheses");
         }
         if let Some(name) = first.name {

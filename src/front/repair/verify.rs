@@ -1,7 +1,7 @@
 //! A fix is offered only after it was tried: all are applied to the text, which is then read and
 //! checked again. Whatever stage has made a fix, this is its one test.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::check::check;
 use super::edit::{Edit, Piece};
@@ -56,15 +56,20 @@ fn suspects(
     let remaining = errors_after(cx, &patch, written, edits);
 
     let unfixed = errors.iter().filter(|error| error.edits().is_empty());
-    let known: FxHashSet<_> =
-        unfixed.map(|error| (error.name(), line(error.span().start()))).collect();
+    let mut known = FxHashMap::<_, usize>::default();
+    unfixed.for_each(|error| {
+        *known.entry((error.name(), line(error.span().start()))).or_default() += 1
+    });
+    // Each old error accounts for one after the fixes, so a new one of its kind still shows.
+    let mut is_old =
+        |key| known.get_mut(&key).filter(|left| **left > 0).map(|left| *left -= 1).is_some();
     // Past the last error that is kept, the others are not known.
     let is_complete = errors.len() == cx.diagnostics.error_count();
     let horizon =
         errors.last().filter(|_| !is_complete).map_or(usize::MAX, |last| last.span().start());
     let new = remaining
         .into_iter()
-        .filter(|&(name, place)| place < horizon && !known.contains(&(name, line(place))));
+        .filter(|&(name, place)| place < horizon && !is_old((name, line(place))));
     let nearest = |(_, place)| {
         let before =
             fixed.partition_point(|&index| line(errors[index].span().start()) <= line(place));

@@ -16,6 +16,7 @@ mod writer;
 use fastrand::Rng;
 use oracle::Fate;
 pub use shrink::{Shrunk, shrink};
+use syntax::Need;
 use writer::Writer;
 
 use crate::options::Options;
@@ -45,6 +46,26 @@ impl Default for Recipe {
     }
 }
 
+impl Recipe {
+    fn meets(&self, need: Need) -> bool {
+        let has = |&extension| self.options.extensions.contains(extension);
+        match need {
+            Need::Base => true,
+            Need::With(extension) => has(&extension),
+            Need::Without(extension) => !has(&extension),
+            Need::Wide => !self.int32,
+            Need::Wild => !self.is_portable && self.options.language.extensions().iter().all(has),
+        }
+    }
+
+    fn mistakes(&self) -> Vec<(u8, &'static [&'static str])> {
+        let rows = syntax::of(self.options.language).mistakes.iter();
+        rows.filter(|row| self.meets(row.1))
+            .map(|&(exit_code, _, templates)| (exit_code, templates))
+            .collect()
+    }
+}
+
 /// A valid program that ends, and prints what it computes. The same seed gives the same one.
 pub fn program(recipe: &Recipe, seed: u64) -> Option<String> {
     let mut rng = Rng::with_seed(seed);
@@ -62,7 +83,7 @@ pub fn program(recipe: &Recipe, seed: u64) -> Option<String> {
 /// A program with exactly one mistake. Consecutive seeds go round the language's exit codes,
 /// including those of run-time errors.
 pub fn mistaken_program(recipe: &Recipe, seed: u64) -> Option<String> {
-    let mistakes = syntax::of(recipe.options.language).mistakes;
+    let mistakes = recipe.mistakes();
     let (exit_code, templates) = mistakes[(seed % mistakes.len() as u64) as usize];
     let mut rng = Rng::with_seed(seed);
     let mistake = rng.choice(templates)?;
@@ -121,8 +142,9 @@ mod tests {
     #[test]
     fn every_mistake_gives_its_exit_code_with_and_without_extensions() {
         let mut rng = Rng::with_seed(0);
+        let mut wrong = Vec::new();
         for recipe in Language::all().iter().flat_map(|&language| recipes(language).take(2)) {
-            for &(exit_code, templates) in syntax::of(recipe.options.language).mistakes {
+            for (exit_code, templates) in recipe.mistakes() {
                 for template in templates {
                     let drafts = (0..20)
                         .filter_map(|_| Writer::new(&recipe, &mut rng).program(Some(template)));
@@ -135,9 +157,12 @@ mod tests {
                         }
                         Fate::Ran { exit_code: code, .. } => code == exit_code,
                     };
-                    assert!(fates.any(is_wanted), "{recipe:?}: {template}");
+                    wrong.extend(
+                        (!fates.any(is_wanted)).then_some((recipe.options.language, template)),
+                    );
                 }
             }
         }
+        assert_eq!(wrong, []);
     }
 }

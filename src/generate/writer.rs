@@ -165,14 +165,13 @@ impl<'a> Writer<'a> {
     }
 
     fn statement(&mut self) -> Option<String> {
-        if let Some((template, before)) = self.mistake {
-            self.mistake = Some((template, before.saturating_sub(1)));
+        if let Some((template, before)) = self.mistake.take() {
             if before == 0
                 && let Some(text) = self.expand(template, 1)
             {
-                self.mistake = None;
                 return Some(text);
             }
+            self.mistake = Some((template, before.saturating_sub(1)));
         }
         (0..RETRIES).find_map(|_| match self.rng.u8(..20) {
             0..=2 => self.call_statement(),
@@ -213,7 +212,7 @@ impl<'a> Writer<'a> {
     }
 
     fn argument(&mut self, kind: Type) -> Option<String> {
-        self.expression(kind, usize::from(self.meets(Need::With(Extension::FunExp))))
+        self.expression(kind, usize::from(self.recipe.meets(Need::With(Extension::FunExp))))
     }
 
     fn expression(&mut self, kind: Type, depth: usize) -> Option<String> {
@@ -324,22 +323,12 @@ impl<'a> Writer<'a> {
     }
 
     fn templates(&self, place: Place) -> Vec<&'static str> {
-        let rows =
-            self.syntax.rows.iter().filter(|&&(own, need, _)| own == place && self.meets(need));
+        let rows = self
+            .syntax
+            .rows
+            .iter()
+            .filter(|&&(own, need, _)| own == place && self.recipe.meets(need));
         rows.flat_map(|(.., templates)| *templates).copied().collect()
-    }
-
-    fn meets(&self, need: Need) -> bool {
-        let has = |&extension| self.recipe.options.extensions.contains(extension);
-        match need {
-            Need::Base => true,
-            Need::With(extension) => has(&extension),
-            Need::Wide => !self.recipe.int32,
-            Need::Wild => {
-                !self.recipe.is_portable
-                    && self.recipe.options.language.extensions().iter().all(has)
-            }
-        }
     }
 }
 

@@ -79,23 +79,23 @@ pub const SYNTAX: Syntax = Syntax {
         (Literal(Float), Wild, WILD_FLOATS),
     ],
     mistakes: &[
-        (1, &["$+i := $i ? 1", "$+f := 1.e3", "$+f := 2.5e", r#"$+s := "a\qb""#, r#"$+s := "\x4g""#, r#"$+s := "open"#]),
-        (2, &[
+        (1, Base, &["$+i := $i ? 1", "$+f := 1.e3", "$+f := 2.5e", r#"$+s := "a\qb""#, r#"$+s := "\x4g""#, r#"$+s := "open"#]),
+        (2, Base, &[
             "$+i := $i +* 2", "$+i := ($i", "$+i := $i)", "$I = $,i $,i", "if $b {$@}\nelse {\n}", "if $b\n{$@} else {\n}",
             "for $# := 0; $# < 3 {$@}", "print($.i $.i)", "int := 1", "^func odd(a int, b) {\n}",
         ]),
-        (3, &[
+        (3, Base, &[
             "$I = $i + missing", "missing = $i", "missing($.i)", "$+i := $i\n$1 := $i",
             "if $b {\n\tinner := 1\n} else {\n}\nprint(inner)", "^func twice() {\n}\n\nfunc twice() {\n}",
             "^func len() {\n}",
         ]),
-        (4, &["^func nothing() {\n}\n\nfunc odd() {\n\tx := nothing()\n}"]),
-        (5, &["$+i := $,i + $,f", "$+s := $,s - $,s", "$+s := $,s + $,i", "if $,i < $,s {$@} else {\n}", "$+f := $,f * $,i"]),
-        (6, &[
+        (4, Without(BoolThen), &["$+i := $,i < $,i", "$+i := $,s == $,s"]),
+        (5, Base, &["$+i := $,i + $,f", "$+s := $,s - $,s", "$+s := $,s + $,i", "if $,i < $,s {$@} else {\n}", "$+f := $,f * $,i"]),
+        (6, Base, &[
             "$I = len($.i)", "$I = len($.s, $.s)", "$F = int2float()", "$S, $I = substr($.s, $.i)",
             "^func odd() (int) {\n\treturn \"one\"\n}", "^func odd() (int, int) {\n\treturn 1\n}", "^func odd() {\n\treturn 1\n}",
         ]),
-        (7, &["$I, $I = $i", "$I = $i, $i"]),
-        (9, &["$+i := $,i / 0", "$+f := $,f / 0.0", "$+i := 0\n$1 = 7 / $1"]),
+        (7, Base, &["$I, $I = $i", "$I = $i, $i"]),
+        (9, Base, &["$+i := $,i / 0", "$+f := $,f / 0.0", "$+i := 0\n$1 = 7 / $1"]),
     ],
 };

@@ -83,24 +83,24 @@ pub const SYNTAX: Syntax = Syntax {
         (Literal(Float), Wild, WILD_FLOATS),
     ],
     mistakes: &[
-        (1, &["$I = $i ? 1", "$F = 1.e3", "$F = 2.5e", r#"$S = "a\qb""#, r#"$S = "\256""#, r#"$S = "open"#]),
-        (2, &[
+        (1, Base, &["$I = $i ? 1", "$F = 1.e3", "$F = 2.5e", r#"$S = "a\qb""#, r#"$S = "\256""#, r#"$S = "open"#]),
+        (2, Base, &[
             "$I = $i +* 2", "$I = $i)", "local $+i integer = $i", "local $+i = $i", "if $b do$@else\nend",
             "while $b then$@end", "write($.i $.i)", "^function odd(a : integer, b)\nend",
         ]),
-        (3, &[
+        (3, Base, &[
             "$I = $i + missing", "missing = $i", "missing($.i)", "local $+i : integer\nlocal $1 : integer",
             "if $b then\n\tlocal inner : integer = 1\nelse\nend\nwrite(inner)",
             "^function twice()\nend\n\nfunction twice()\nend", "^global odd : function(integer)\nfunction odd(s : string)\nend",
         ]),
-        (4, &["$I = $s", "$S = $i", "$I = $f", "local $+s : string = $f"]),
-        (5, &[
+        (4, Base, &["$I = $s", "$S = $i", "$I = $f", "local $+s : string = $f"]),
+        (5, Base, &[
             "$S = chr($.s)", "$S = chr($.i, $.i)", "$O = ord($.s)", "^function odd() : integer\n\treturn \"one\"\nend",
             "^function odd() : integer\n\treturn 1, 2\nend",
         ]),
-        (6, &["$I = $,i + $,s", "$S = $,s .. $,i", "$I = #$,i", "$I = $,f // 2", "if $,i < $,s then$@else\nend"]),
-        (7, &["$I, $I = $i"]),
-        (8, &["local $+o : integer\n$1 = $1 + 1", "local $+s : string\n$1 = $1 .. \"a\"", "local $+o : integer\nif $1 < 1 then\nelse\nend"]),
-        (9, &["local $+i : integer = 0\n$1 = 7 // $1", "local $+f : number = 0.0\n$1 = 7.0 / $1"]),
+        (6, Base, &["$I = $,i + $,s", "$S = $,s .. $,i", "$I = #$,i", "$I = $,f // 2", "if $,i < $,s then$@else\nend"]),
+        (7, Base, &["$I, $I = $i"]),
+        (8, Base, &["local $+o : integer\n$1 = $1 + 1", "local $+s : string\n$1 = $1 .. \"a\"", "local $+o : integer\nif $1 < 1 then\nelse\nend"]),
+        (9, Base, &["local $+i : integer = 0\n$1 = 7 // $1", "local $+f : number = 0.0\n$1 = 7.0 / $1"]),
     ],
 };

@@ -82,20 +82,20 @@ pub const SYNTAX: Syntax = Syntax {
         (Literal(Float), Wild, WILD_FLOATS),
     ],
     mistakes: &[
-        (1, &["$I = $i @ 1", "$F = 2.5e", r#"$S = "a\qb""#, r#"$S = "\u{4g}""#, r#"$S = "open"#]),
-        (2, &[
+        (1, Base, &["$I = $i @ 1", "$F = 2.5e", r#"$S = "a\qb""#, r#"$S = "\u{4g}""#, r#"$S = "open"#]),
+        (2, Base, &[
             "$I = $i +* 2", "$I = $i)", "var $+i Int = $i", "var $+i", "$I = 1 $I = 2", "while $b\n$I = 1", "write($.i $.i)",
             "^func odd(_ a: Int, b) {\n}",
         ]),
-        (3, &["missing($.i)", "var $+i = $i\nvar $1 = 1", "^func twice() {\n}\n\nfunc twice() {\n}"]),
-        (4, &[
+        (3, Base, &["missing($.i)", "var $+i = $i\nvar $1 = 1", "^func twice() {\n}\n\nfunc twice() {\n}"]),
+        (4, Base, &[
             "$I = length($.i)", "$I = length($.s, $.s)", "$F = Int2Double()", "let $# = substring(of: $.s, at: 1, endingBefore: 2)",
             "^func odd() -> Int {\n\treturn \"one\"\n}",
         ]),
-        (5, &["$I = $i + missing", "missing = $i", "var $#: Int\n$I = $#", "if $b {\n\tlet inner = 1\n} else {\n}\nwrite(inner)"]),
-        (6, &["^func odd() {\n\treturn 1\n}", "^func odd() -> Int {\n\treturn\n}"]),
-        (7, &["$I = $s", "$S = $,s - $,s", "$I = $I + $,s", "$F = $F * $I", "$I = nil", "if $I < $,s {$@} else {\n}"]),
-        (8, &["var $# = nil"]),
-        (9, &["let $# = $i\n$# = 1", "^func odd(same same: Int) {\n}"]),
+        (5, Base, &["$I = $i + missing", "missing = $i", "var $#: Int\n$I = $#", "if $b {\n\tlet inner = 1\n} else {\n}\nwrite(inner)"]),
+        (6, Base, &["^func odd() {\n\treturn 1\n}", "^func odd() -> Int {\n\treturn\n}"]),
+        (7, Base, &["$I = $s", "$S = $,s - $,s", "$I = $I + $,s", "var $+f = 1.5\n$1 = $1 * $I", "$I = nil", "if $I < $,s {$@} else {\n}"]),
+        (8, Base, &["var $# = nil"]),
+        (9, Base, &["let $# = $i\n$# = 1", "^func odd(same same: Int) {\n}"]),
     ],
 };

@@ -41,8 +41,8 @@ pub struct Syntax {
     pub print: &'static str,
     pub discard: &'static str,
     pub rows: &'static [(Place, Need, &'static [&'static str])],
-    /// Wrong statements by their exit code, which is the same with and without any extension.
-    pub mistakes: &'static [(u8, &'static [&'static str])],
+    /// Wrong statements by their exit code.
+    pub mistakes: &'static [(u8, Need, &'static [&'static str])],
 }
 
 /// The texts have `NAME`, `PARAMETERS` or their `TYPES`, and `RESULTS`.
@@ -87,6 +87,7 @@ pub enum Place {
 pub enum Need {
     Base,
     With(Extension),
+    Without(Extension),
     /// Ints may pass 32 bits.
     Wide,
     /// The program need not be portable, and has all extensions.

@@ -16,7 +16,11 @@ pub fn printable(name: &str) -> String {
 
 /// The first errors of a report, led by the one that sets the exit code.
 pub fn errors(report: &Report) -> String {
-    report.clone().main_errors(MAX_ERRORS).render(Format::Human)
+    let shown = report.clone().main_errors(MAX_ERRORS).render_diagnostics(Format::Human);
+    match report.error_count().saturating_sub(MAX_ERRORS) {
+        0 => shown.trim_end().to_owned() + "\n",
+        more => format!("{shown}and {more} more\n"),
+    }
 }
 
 /// The first lines of what a tool wrote to stderr. A backslash stays, as in a Windows path.

@@ -44,8 +44,9 @@ impl Judge {
     /// Fails only if the compiler or the interpreter cannot be started.
     pub fn judge(&self, case: &Case) -> Result<Judged, Failure> {
         let start = Instant::now();
-        let oracle = Oracle::of(case, self.limits)
-            .map(|oracle| if self.compiler.is_none() { oracle.as_declared() } else { oracle });
+        let oracle = Oracle::of(case, self.limits).map(|oracle| {
+            if self.compiler.is_none() { oracle.with_declared_extensions() } else { oracle }
+        });
         let examples = case.runs.iter().enumerate().filter(|_| case.obstacle.is_none());
         let trials: Vec<_> =
             examples.map(|(index, example)| Trial::new(index, example, oracle.as_ref())).collect();
@@ -143,7 +144,7 @@ impl Judge {
         if trial.expected.endings.is_empty() {
             return Ok(Err(trial.wrongly_accepted()));
         }
-        let input = &trial.example.input;
+        let input = &trial.input;
         let run = match &self.interpreter {
             Some(interpreter) => Ok(interpreter.run(Some(code), input, self.limits)?.into()),
             None => load(case, code).map(|program| Run::of(&program, input, self.limits)),
@@ -194,7 +195,7 @@ fn try_each(
         match attempt(trial)? {
             Ok(more) => work.extend(more),
             Err(mut fault) => {
-                fault.run = trial.index;
+                (fault.run, fault.input) = (trial.index, trial.input.clone());
                 if case.runs.len() > 1 {
                     fault.reason = format!("with {}, {}", trial.example.name, fault.reason);
                 }

@@ -59,11 +59,11 @@ fn contents(
     let example = case.runs.get(fault.run).cloned().unwrap_or_default();
     let page = load(case, &fault.code).ok().map(|program| {
         let (options, output) = (judge.limits.run_options(), Capped::new(judge.limits));
-        program.record(&options, &example.input[..], output, io::sink()).1.into_bytes()
+        program.record(&options, &fault.input[..], output, io::sink()).1.into_bytes()
     });
     let files = [
         (&*program_name(case), Some(case.source.clone())),
-        ("input", Some(example.input)),
+        ("input", Some(fault.input.clone())),
         ("output", example.labels.output),
         ("generated.code", Some(fault.code.clone()).filter(|code| !code.is_empty())),
         ("run.html", page),

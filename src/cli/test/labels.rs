@@ -72,6 +72,17 @@ pub fn decoded(bytes: &[u8]) -> Vec<u8> {
     Source::new("", bytes).bytes().to_vec()
 }
 
+/// An input as its author typed it, if an editor has marked it or ended every line with CR LF.
+/// Any other bytes are the test's own business.
+pub fn typed(input: &[u8]) -> Vec<u8> {
+    let marks: [&[u8]; 3] = [b"\xEF\xBB\xBF", b"\xFF\xFE", b"\xFE\xFF"];
+    let count = |wanted| input.iter().filter(|&&byte| byte == wanted).count();
+    let pairs = input.windows(2).filter(|pair| pair == b"\r\n").count();
+    let is_from_windows = pairs > 0 && pairs == count(b'\n') && pairs == count(b'\r');
+    let is_marked = marks.iter().any(|mark| input.starts_with(mark));
+    if is_marked || is_from_windows { decoded(input) } else { input.to_vec() }
+}
+
 pub fn text(bytes: &[u8]) -> String {
     String::from_utf8_lossy(&decoded(bytes)).into_owned()
 }

@@ -4,8 +4,9 @@ use ifjc::{Extension, Extensions, Options, Source};
 
 use super::Limits;
 use super::behaviour::{Behaviour, Run};
-use super::case::{Case, Example};
+use super::case::Case;
 use super::expectation::Expectation;
+use super::labels::Labels;
 
 /// Enough errors for the one that sets the exit code to be among them.
 const MAX_ERRORS: usize = 1000;
@@ -28,7 +29,7 @@ impl Oracle {
     }
 
     /// Lets a comment in the program choose the extensions.
-    pub fn as_declared(mut self) -> Self {
+    pub fn with_declared_extensions(mut self) -> Self {
         let declared = Extensions::declared_in(&self.source, self.options.language);
         self.usual = declared.unwrap_or(self.options.extensions);
         self.options.extensions = self.usual;
@@ -41,16 +42,15 @@ impl Oracle {
 
     /// Labels that only record what ifjc does by default, as those of the samples do, say nothing
     /// about other extensions or another width.
-    pub fn outdates(&self, example: &Example, ours: &Behaviour) -> bool {
+    pub fn outdates(&self, labels: &Labels, input: &[u8], ours: &Behaviour) -> bool {
         let is_unusual = self.usual != self.options.extensions || self.limits.int32;
-        let records =
-            |behaviour| Expectation::new(&example.labels, Some(behaviour)).allows(behaviour);
-        if !is_unusual || example.labels.is_empty() || records(ours) {
+        let records = |behaviour| Expectation::new(labels, Some(behaviour)).allows(behaviour);
+        if !is_unusual || labels.is_empty() || records(ours) {
             return false;
         }
         let limits = Limits { int32: false, ..self.limits };
-        let usual = self.behaviour_with(self.usual, limits, &example.input);
-        Expectation::new(&example.labels, Some(&usual)).allows(&usual)
+        let usual = self.behaviour_with(self.usual, limits, input);
+        Expectation::new(labels, Some(&usual)).allows(&usual)
     }
 
     /// The extensions that the program needs and the compiler lacks, in words.

@@ -4,7 +4,7 @@ use super::behaviour::{Behaviour, Run};
 use super::case::Example;
 use super::excerpt::{diff, errors, first_difference};
 use super::expectation::Expectation;
-use super::labels::Labels;
+use super::labels::{Labels, typed};
 use super::oracle::Oracle;
 use super::verdict::{Fault, FaultKind, Work};
 
@@ -12,19 +12,32 @@ pub struct Trial<'a> {
     /// Among the runs of the case.
     pub index: usize,
     pub example: &'a Example,
+    pub input: Vec<u8>,
     pub is_labelled: bool,
     pub ours: Option<Behaviour>,
     pub expected: Expectation,
 }
 
+/// What an editor has added to an input is taken out, unless the test holds with it as it is.
+fn meant_input(example: &Example, oracle: Option<&Oracle>) -> Vec<u8> {
+    let typed = typed(&example.input);
+    let holds = |oracle: &Oracle| {
+        let ours = oracle.behaviour(&example.input);
+        Expectation::new(&example.labels, Some(&ours)).allows(&ours)
+    };
+    if typed != example.input && oracle.is_some_and(holds) { example.input.clone() } else { typed }
+}
+
 impl<'a> Trial<'a> {
     pub fn new(index: usize, example: &'a Example, oracle: Option<&Oracle>) -> Self {
-        let ours = oracle.map(|oracle| oracle.behaviour(&example.input));
-        let is_outdated =
-            oracle.zip(ours.as_ref()).is_some_and(|(oracle, ours)| oracle.outdates(example, ours));
+        let input = meant_input(example, oracle);
+        let ours = oracle.map(|oracle| oracle.behaviour(&input));
+        let is_outdated = oracle
+            .zip(ours.as_ref())
+            .is_some_and(|(oracle, ours)| oracle.outdates(&example.labels, &input, ours));
         let labels = if is_outdated { &Labels::default() } else { &example.labels };
         let expected = Expectation::new(labels, ours.as_ref());
-        Self { index, example, is_labelled: !labels.is_empty(), ours, expected }
+        Self { index, example, input, is_labelled: !labels.is_empty(), ours, expected }
     }
 
     pub fn our_run(&self) -> Option<&Run> {
@@ -32,7 +45,8 @@ impl<'a> Trial<'a> {
     }
 
     pub fn our_errors(&self) -> String {
-        self.ours.as_ref().and_then(Behaviour::rejection).map(errors).unwrap_or_default()
+        let report = self.ours.as_ref().and_then(Behaviour::rejection);
+        report.map(|report| format!("ifjc says:\n{}", errors(report))).unwrap_or_default()
     }
 
     /// What ifjc would give, if the labels do not allow it.
@@ -47,7 +61,7 @@ impl<'a> Trial<'a> {
                     format!("ifjc would print {}", first_difference(&label, &run.output))
                 }
                 _ => format!(
-                    "ifjc would accept the program, and its run exit with {}",
+                    "ifjc would accept the program, and the run would exit with {}",
                     run.exit_code
                 ),
             },

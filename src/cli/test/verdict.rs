@@ -51,6 +51,8 @@ pub struct Fault {
     pub details: String,
     /// The index of the case's run that showed it.
     pub run: usize,
+    /// What that run was given.
+    pub input: Vec<u8>,
     /// What the compiler wrote.
     pub code: Vec<u8>,
 }
@@ -118,6 +120,13 @@ impl Judged {
 
 impl Fault {
     pub fn new(kind: FaultKind, reason: impl Into<String>, details: impl Into<String>) -> Self {
-        Self { kind, reason: reason.into(), details: details.into(), run: 0, code: Vec::new() }
+        Self {
+            kind,
+            reason: reason.into(),
+            details: details.into(),
+            run: 0,
+            input: Vec::new(),
+            code: Vec::new(),
+        }
     }
 }

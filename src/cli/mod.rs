@@ -63,7 +63,7 @@ enum Command {
     /// Explain a diagnostic or an exit code, or list them all
     Explain(explain::Arguments),
     /// Test a compiler on a folder of programs, with ifjc as the oracle
-    Test(test::Arguments),
+    Test(Box<test::Arguments>),
     /// Serve an editor over stdin and stdout, by the Language Server Protocol
     Lsp(lsp::Arguments),
     /// Build the LL(1) table of a grammar, or run it over an input

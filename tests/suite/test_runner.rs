@@ -10,25 +10,25 @@ use rustix::process::{Pid, Signal, kill_process};
 
 use crate::support::{Call, Folder, ifjc};
 
-const IFJC: &str = concat!("'", env!("CARGO_BIN_EXE_ifjc"), "'");
+pub const IFJC: &str = concat!("'", env!("CARGO_BIN_EXE_ifjc"), "'");
 
-fn program(body: &str) -> String {
+pub fn program(body: &str) -> String {
     format!("package main\nfunc main() {{\n{body}\n}}\n")
 }
 
 /// Tests a script on one program, which prints two lines.
-fn test_script(script: &str, flags: &[&str]) -> (Folder, Call) {
+pub fn test_script(script: &str, flags: &[&str]) -> (Folder, Call) {
     let folder =
         Folder::with(&[("a.go", &program(r#"print("one\ntwo\n")"#)), ("compiler.sh", script)]);
     let call = folder.ifjc(&[&["test", ".", "--compiler", "sh compiler.sh"], flags].concat());
     (folder, call)
 }
 
-fn printing(code: &str) -> String {
+pub fn printing(code: &str) -> String {
     format!("cat <<'END'\n.IFJcode20\n{code}\nEND\n")
 }
 
-fn assert_fails(call: &Call, expected: &[&str]) {
+pub fn assert_fails(call: &Call, expected: &[&str]) {
     assert_eq!(call.exit_code, 1, "{call:?}");
     expected
         .iter()
@@ -64,10 +64,10 @@ fn bare_sources_are_enough_and_are_counted_by_category() {
         .collect();
     assert_eq!((call.exit_code, call.stderr.as_str()), (0, ""));
     assert_eq!(
-        rows[1..6],
+        rows[3..8],
         ["lexical 1 0 0", "syntax 1 0 0", "semantic 1 0 0", "run 1 0 0", "total 4 0 0"]
     );
-    assert!(rows[7].ends_with("ratio 1.00"), "{}", rows[7]);
+    assert!(rows[9].ends_with("ratio 1.00"), "{}", rows[9]);
 
     let lenient = folder.ifjc(&["test", ".", "--compiler", "true", "--junit", "results.xml"]);
     assert_fails(

@@ -4,6 +4,7 @@ mod behaviour;
 mod case;
 mod excerpt;
 mod expectation;
+mod extensions;
 mod folder;
 mod jobs;
 mod judge;
@@ -23,21 +24,27 @@ use std::time::Duration;
 
 use case::Case;
 use clap::Args;
+use folder::{Search, Suite};
+use ifjc::{Language, Options};
 use indicatif::{ProgressBar, ProgressStyle};
 use judge::Judge;
 use report::Reports;
-use verdict::Judged;
+use verdict::{Judged, Skip};
 
 use super::{Common, Exit, Failure, files};
 
 #[derive(Args)]
 pub struct Arguments {
-    /// A folder of programs, searched with its subfolders
-    #[arg(value_name = "DIR")]
-    folder: PathBuf,
+    #[command(flatten)]
+    search: Search,
 
     #[command(flatten)]
     judge: Judge,
+
+    /// Take the compiler's extensions from this file, such as the course's `rozsireni`, in place of
+    /// --extensions
+    #[arg(long, value_name = "FILE")]
+    extensions_file: Option<PathBuf>,
 
     /// Run this many cases at once [default: one for each processor]
     #[arg(short, long, value_name = "N")]
@@ -72,20 +79,40 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
     duration.filter(|duration| !duration.is_zero()).ok_or("expected a positive number")
 }
 
+impl Arguments {
+    /// The options that describe the compiler under test.
+    fn options_in(&self, language: Language, common: &Common) -> Result<Options, Failure> {
+        let mut options = common.options_in(language)?;
+        if let Some(path) = &self.extensions_file {
+            options.extensions = extensions::read(path, language)?;
+        }
+        Ok(options)
+    }
+}
+
 pub fn main(arguments: &Arguments, common: &Common) -> Exit {
     let has_compiler = arguments.judge.compiler.is_some();
-    let cases = folder::find(&arguments.folder, has_compiler, common)?;
-    let is_own = |path: &&std::path::Path| {
-        cases.iter().any(|case| files::is_same(&arguments.folder.join(&case.name), path))
-    };
-    if let Some(path) = arguments.reports.junit.as_deref().filter(is_own) {
+    let options_in = |language| arguments.options_in(language, common);
+    let suite =
+        Suite::find(&arguments.search, common.named_language(None), has_compiler, options_in)?;
+    if let Some(path) = arguments.reports.junit.as_deref().filter(|path| suite.has_file(path)) {
         return Err(Failure::Usage(format!("the output {} belongs to a test", path.display())));
     }
     process::stop_all_on_interrupt();
-    let results = judge_all(&cases, arguments)?;
-    if !has_compiler && results.iter().all(|judged| judged.skip().is_some()) {
-        let message = "no program has labels that ifjc can be checked against; \
-                       to test a compiler, give `--compiler`";
+    // If stdout is closed, the summary finds out.
+    let _ = files::print(&(suite.description() + "\n"));
+    let results = judge_all(&suite.cases, arguments)?;
+    // A test that has tried nothing must not pass.
+    let is_undecided = |judged: &Judged| judged.skip() == Some(Skip::NoExpectation);
+    let is_foreign = suite.cases.iter().all(|case| case.options.is_none());
+    if (is_foreign || !has_compiler) && results.iter().all(is_undecided) {
+        let message = if has_compiler {
+            "no program has labels, which a language that ifjc lacks needs; \
+             `--lang` names the language, and `--program PATTERN` describes any layout"
+        } else {
+            "no program has labels that ifjc can be checked against; \
+             to test a compiler, give `--compiler`"
+        };
         return Err(Failure::Usage(message.into()));
     }
     arguments.reports.publish(&results, &arguments.judge, common)

@@ -22,3 +22,5 @@ mod slips;
 mod stepper;
 mod support;
 mod test_runner;
+mod test_runner_layouts;
+mod test_runner_reports;

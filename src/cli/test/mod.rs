@@ -1,4 +1,4 @@
-//! `ifjc test DIR`: runs a compiler on a folder of programs, with ifjc as the oracle.
+//! `ifjc test`: runs a compiler on a folder of programs or on random ones, with ifjc as the oracle.
 
 mod behaviour;
 mod case;
@@ -6,6 +6,7 @@ mod excerpt;
 mod expectation;
 mod extensions;
 mod folder;
+mod generate;
 mod jobs;
 mod judge;
 mod junit;
@@ -14,13 +15,14 @@ mod labels;
 mod oracle;
 mod process;
 mod report;
+mod shrink;
 mod summary;
 mod trial;
 mod verdict;
 
-use std::num::NonZeroUsize;
+use std::num::{NonZeroU32, NonZeroUsize};
 use std::path::PathBuf;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use case::Case;
 use clap::Args;
@@ -29,6 +31,7 @@ use ifjc::{Language, Options};
 use indicatif::{ProgressBar, ProgressStyle};
 use judge::Judge;
 use report::Reports;
+use shrink::Original;
 use verdict::{Judged, Skip};
 
 use super::{Common, Exit, Failure, files};
@@ -37,6 +40,22 @@ use super::{Common, Exit, Failure, files};
 pub struct Arguments {
     #[command(flatten)]
     search: Search,
+
+    /// Test on this many random programs instead, and shrink those that fail
+    #[arg(long, value_name = "N", requires = "compiler", conflicts_with_all = ["folder", "program", "filter"])]
+    generate: Option<NonZeroU32>,
+
+    /// The seed of the first random program
+    #[arg(long, value_name = "N", default_value_t = 1, requires = "generate")]
+    seed: u64,
+
+    /// Shrink each failing program of the folder; its file stays as it is
+    #[arg(long, requires = "compiler")]
+    shrink: bool,
+
+    /// The time for all generating and shrinking
+    #[arg(long, value_name = "SECONDS", default_value = "120", value_parser = seconds)]
+    max_time: Duration,
 
     #[command(flatten)]
     judge: Judge,
@@ -88,9 +107,54 @@ impl Arguments {
         }
         Ok(options)
     }
+
+    fn jobs(&self) -> usize {
+        self.jobs.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get)
+    }
+
+    /// When a share of `--max-time` will be over, if it starts now.
+    fn deadline(&self, divisor: u32) -> Instant {
+        const FOR_EVER: Duration = Duration::from_secs(1 << 30);
+        Instant::now() + self.max_time.min(FOR_EVER) / divisor
+    }
 }
 
 pub fn main(arguments: &Arguments, common: &Common) -> Exit {
+    match arguments.generate {
+        Some(count) => test_random(count.get().into(), arguments, common),
+        None => test_folder(arguments, common),
+    }
+}
+
+fn test_random(count: u64, arguments: &Arguments, common: &Common) -> Exit {
+    let (language, seed) = (common.language(None), arguments.seed);
+    if !language.has_ifjcode() {
+        return Err(Failure::Usage(format!(
+            "{language} has no IFJcode, so it has no compilers to test"
+        )));
+    }
+    let judge = generate::impatient(&arguments.judge);
+    let recipe = generate::recipe(arguments.options_in(language, common)?, &judge);
+    process::stop_all_on_interrupt();
+    announce(&format!("random programs in {language}: {count}, from seed {seed}\n\n"));
+    let (half_time, end) = (arguments.deadline(2), arguments.deadline(1));
+    let mut results = generate::judge_all(
+        &recipe,
+        seed..seed.saturating_add(count),
+        &judge,
+        arguments.jobs(),
+        half_time,
+    )?;
+    if results.is_empty() {
+        return Err(Failure::Usage("`--max-time` leaves no time for a single program".into()));
+    } else if (results.len() as u64) < count {
+        announce(&format!("`--max-time` left time for only {} of them\n\n", results.len()));
+    }
+    announce(&shrink::all(&mut results, &judge, Original::Replaced, arguments.jobs(), end)?);
+    arguments.reports.publish(&results, &judge, common)
+}
+
+fn test_folder(arguments: &Arguments, common: &Common) -> Exit {
     let has_compiler = arguments.judge.compiler.is_some();
     let options_in = |language| arguments.options_in(language, common);
     let suite =
@@ -99,9 +163,8 @@ pub fn main(arguments: &Arguments, common: &Common) -> Exit {
         return Err(Failure::Usage(format!("the output {} belongs to a test", path.display())));
     }
     process::stop_all_on_interrupt();
-    // If stdout is closed, the summary finds out.
-    let _ = files::print(&(suite.description() + "\n"));
-    let results = judge_all(&suite.cases, arguments)?;
+    announce(&(suite.description() + "\n"));
+    let mut results = judge_all(&suite.cases, arguments)?;
     // A test that has tried nothing must not pass.
     let is_undecided = |judged: &Judged| judged.skip() == Some(Skip::NoExpectation);
     let is_foreign = suite.cases.iter().all(|case| case.options.is_none());
@@ -115,22 +178,40 @@ pub fn main(arguments: &Arguments, common: &Common) -> Exit {
         };
         return Err(Failure::Usage(message.into()));
     }
+    if arguments.shrink {
+        announce(&shrink::all(
+            &mut results,
+            &arguments.judge,
+            Original::Kept,
+            arguments.jobs(),
+            arguments.deadline(1),
+        )?);
+    }
     arguments.reports.publish(&results, &arguments.judge, common)
 }
 
+/// If stdout is closed, the summary finds out.
+fn announce(text: &str) {
+    let _ = files::print(text);
+}
+
+/// The bar hides itself unless stderr is a terminal.
+fn progress(activity: &'static str, count: usize) -> ProgressBar {
+    let style = ProgressStyle::with_template("{prefix} {bar:40} {pos}/{len} {wide_msg}");
+    ProgressBar::new(count as u64)
+        .with_style(style.unwrap_or(ProgressStyle::default_bar()))
+        .with_prefix(activity)
+}
+
 fn judge_all(cases: &[Case], arguments: &Arguments) -> Result<Vec<Judged>, Failure> {
-    // The bar hides itself unless stderr is a terminal.
-    let style = ProgressStyle::with_template("{bar:40} {pos}/{len} {wide_msg}");
-    let progress = ProgressBar::new(cases.len() as u64)
-        .with_style(style.unwrap_or(ProgressStyle::default_bar()));
+    let progress = progress("testing", cases.len());
     let judge = |case: &Case| {
         progress.set_message(case.name.clone());
         let judged = arguments.judge.judge(case);
         progress.inc(1);
         judged
     };
-    let jobs = arguments.jobs.or_else(|| std::thread::available_parallelism().ok());
-    let results = jobs::map(cases, jobs.map_or(1, NonZeroUsize::get), judge);
+    let results = jobs::map(cases, arguments.jobs(), judge);
     progress.finish_and_clear();
     results
 }

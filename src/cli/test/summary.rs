@@ -35,7 +35,7 @@ fn lines(results: &[Judged], is_colored: bool) -> String {
 
 fn details(results: &[Judged], most: usize) -> String {
     let faults = results.iter().filter_map(|judged| Some((&judged.case.name, judged.fault()?)));
-    let mut faults = faults.filter(|(_, fault)| !fault.details.is_empty());
+    let mut faults = faults.filter(|(_, fault)| !fault.details.is_empty() && !fault.is_repeat);
     let indented = |line: &str| if line.is_empty() { "\n".into() } else { format!("    {line}\n") };
     let mut blocks: Vec<_> = (faults.by_ref().take(most))
         .map(|(name, fault)| {

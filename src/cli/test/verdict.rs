@@ -55,6 +55,8 @@ pub struct Fault {
     pub input: Vec<u8>,
     /// What the compiler wrote.
     pub code: Vec<u8>,
+    /// It shrinks like another failure, whose details are enough for a summary.
+    pub is_repeat: bool,
 }
 
 /// The way in which a case fails. Two programs with the same kind may show the same bug.
@@ -121,6 +123,7 @@ impl Judged {
 impl Fault {
     pub fn new(kind: FaultKind, reason: impl Into<String>, details: impl Into<String>) -> Self {
         Self {
+            is_repeat: false,
             kind,
             reason: reason.into(),
             details: details.into(),

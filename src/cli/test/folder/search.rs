@@ -18,7 +18,7 @@ use crate::cli::test::case::Case;
 #[derive(Args)]
 pub struct Search {
     /// A folder of programs, searched with its subfolders
-    #[arg(value_name = "DIR", required_unless_present = "program")]
+    #[arg(value_name = "DIR", required_unless_present_any = ["program", "generate"])]
     folder: Option<PathBuf>,
 
     /// Test only the programs that have this in their path; may be repeated

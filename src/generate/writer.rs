@@ -7,7 +7,7 @@
 use fastrand::Rng;
 
 use super::Recipe;
-use super::syntax::{self, Need, Place, Syntax, Type};
+use super::syntax::{self, Need, Place, Syntax, Type, fill_block};
 use crate::options::Extension;
 
 const MAX_NESTING: usize = 3;
@@ -330,11 +330,4 @@ impl<'a> Writer<'a> {
             .filter(|&&(own, need, _)| own == place && self.recipe.meets(need));
         rows.flat_map(|(.., templates)| *templates).copied().collect()
     }
-}
-
-/// Puts lines in place of `BODY`, all as deeply indented as that is.
-fn fill_block(template: &str, body: &str) -> String {
-    let Some((before, after)) = template.rsplit_once("BODY") else { return template.into() };
-    let indentation = &before[before.trim_end_matches('\t').len()..];
-    format!("{before}{}{after}", body.replace('\n', &format!("\n{indentation}")))
 }

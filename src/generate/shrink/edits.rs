@@ -6,7 +6,7 @@ use indexmap::IndexSet;
 
 use super::text::{Class, Edit, Text};
 
-type Edits<'a> = Box<dyn Iterator<Item = Edit> + 'a>;
+pub type Edits<'a> = Box<dyn Iterator<Item = Edit> + 'a>;
 
 /// Those that remove the most come first.
 pub const PASSES: [fn(&Text) -> Edits<'_>; 11] = [
@@ -69,7 +69,7 @@ fn unwrap_constructs(text: &Text) -> Edits<'_> {
 }
 
 /// The runs of deeper lines in the construct at `line`.
-fn blocks(text: &Text, line: usize) -> Vec<Range<usize>> {
+pub fn blocks(text: &Text, line: usize) -> Vec<Range<usize>> {
     let is_deeper = |other: usize| text.indentation(other) > text.indentation(line);
     let lines: Vec<_> = text.construct(line).collect();
     let runs =

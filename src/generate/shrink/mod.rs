@@ -5,16 +5,18 @@
 //! test could be started.
 
 mod edits;
+mod isolate;
 mod text;
 
 use std::collections::BTreeSet;
 use std::time::Instant;
 
+use edits::Edits;
 use rustc_hash::FxHashSet;
 use text::{Class, Text};
 
-use super::Recipe;
 use super::oracle::{self, Fate};
+use super::{Recipe, syntax};
 use crate::source::Source;
 
 /// The most instructions that a program may run for, to be shrunk at all.
@@ -51,30 +53,42 @@ pub fn shrink(
     let mut tried = FxHashSet::default();
     let mut is_better = |candidate: &Text, best: &Text| {
         candidate.size() < best.size()
+            && (best.assigns_twice() || !candidate.assigns_twice())
             && tried.insert(candidate.bytes.clone())
             && original.is_like(&candidate.bytes, input)
             && still_fails(&candidate.bytes)
     };
+    let syntax = syntax::of(recipe.options.language);
     let is_minimal = loop {
         let size = best.size();
         for pass in edits::PASSES {
-            // After an edit is taken, the next one has about the same number in the new list.
-            let mut skipped = 0;
-            while let Some((index, smaller)) = {
-                let candidates =
-                    pass(&best).enumerate().skip(skipped).take_while(|_| Instant::now() < deadline);
-                candidates
-                    .map(|(index, edit)| (index, best.edited(edit)))
-                    .find(|(_, text)| is_better(text, &best))
-            } {
-                (skipped, best) = (index, smaller);
-            }
+            exhaust(&mut best, pass, deadline, &mut is_better);
         }
+        exhaust(&mut best, |text| isolate::edits(text, syntax), deadline, &mut is_better);
         if best.size() == size || Instant::now() >= deadline {
             break Instant::now() < deadline;
         }
     };
     Shrunk { shape: shape(&best, Some(original.fate)), text: best.bytes, is_minimal }
+}
+
+/// Takes every edit of a pass that makes the text better.
+fn exhaust(
+    best: &mut Text,
+    pass: impl Fn(&Text) -> Edits<'_>,
+    deadline: Instant,
+    is_better: &mut impl FnMut(&Text, &Text) -> bool,
+) {
+    // After an edit is taken, the next one has about the same number in the new list.
+    let mut skipped = 0;
+    loop {
+        let edits = pass(best).enumerate().skip(skipped).take_while(|_| Instant::now() < deadline);
+        let found = edits
+            .map(|(index, edit)| (index, best.edited(edit)))
+            .find(|(_, text)| is_better(text, best));
+        let Some((index, smaller)) = found else { return };
+        (skipped, *best) = (index, smaller);
+    }
 }
 
 struct Original {

@@ -95,6 +95,17 @@ impl Text {
         (0..self.words.len()).filter(move |&index| self.is(index, name))
     }
 
+    /// Whether an assignment names a variable twice, which leaves its value to the compiler.
+    pub fn assigns_twice(&self) -> bool {
+        self.uses(b"=").any(|sign| {
+            let start = self.words_of_line(self.words[sign].line).start;
+            let is_listed = |&index: &usize| self.is(index + 1, b",") || index + 1 == sign;
+            let targets = (start..sign).filter(is_listed).filter(|&index| !self.is(index, b"_"));
+            let mut seen = std::collections::HashSet::new();
+            !targets.map(|index| self.spelling(&self.words[index])).all(|name| seen.insert(name))
+        })
+    }
+
     /// There is none for a blank line.
     pub fn indentation(&self, line: usize) -> Option<usize> {
         self.bytes[self.lines.get(line)?.clone()]

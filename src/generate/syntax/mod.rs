@@ -104,6 +104,13 @@ pub fn of(language: Language) -> &'static Syntax {
     }
 }
 
+/// Puts lines in place of `BODY`, all as deeply indented as that is.
+pub fn fill_block(template: &str, body: &str) -> String {
+    let Some((before, after)) = template.rsplit_once("BODY") else { return template.into() };
+    let indentation = &before[before.trim_end_matches('\t').len()..];
+    format!("{before}{}{after}", body.replace('\n', &format!("\n{indentation}")))
+}
+
 impl Type {
     pub fn letter(self) -> char {
         b"ifsbo"[self as usize].into()

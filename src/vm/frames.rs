@@ -229,6 +229,10 @@ impl FrameStack {
         self.starts.len() as u32 + 1
     }
 
+    pub fn reserve_ahead(&mut self) -> Option<()> {
+        reserve_ahead(&mut self.locals).and(reserve_ahead(&mut self.starts))
+    }
+
     pub fn declare_local(&mut self, cells: &mut [Cell], slot: Slot) -> Option<()> {
         let is_new = !self.starts.is_empty() && cells[slot.index()].depth < self.depth();
         is_new.then(|| self.cover(cells, slot, Value::Unset))
@@ -323,4 +327,12 @@ fn declare_in(frame: &mut Vec<Slot>, cells: &mut [Cell], slot: Slot) -> Option<(
     (cell.depth == Cell::UNDECLARED.depth).then(|| frame.push(slot))?;
     *cell = Cell::always_in_sight(Value::Unset);
     Some(())
+}
+
+/// Grows a huge stack by a little before it is full. Left to itself it would double, far past the
+/// limit of memory, and abort if the system refused.
+pub fn reserve_ahead<T>(stack: &mut Vec<T>) -> Option<()> {
+    const HUGE: usize = 1 << 20;
+    let is_nearly_full = stack.len() > HUGE && stack.capacity() - stack.len() < HUGE;
+    if is_nearly_full { stack.try_reserve_exact(HUGE + stack.len() / 8).ok() } else { Some(()) }
 }

@@ -63,7 +63,7 @@ impl Machine<'_> {
                 Op::Call(label) => quote(self.program.name(label)),
                 _ => "a function".into(),
             };
-            let times = if run.len() > 1 { format!(" ({} times)", run.len()) } else { "".into() };
+            let times = times(run.len());
             lines.push(format!("in {callee}, called from line {line}{times}"));
         }
         lines
@@ -108,4 +108,9 @@ impl Machine<'_> {
         lines.extend(self.show_calls(BREAK_DEPTH).iter().map(|call| format!("  {call}")));
         (lines.join("\n") + "\n").into_bytes()
     }
+}
+
+/// What follows a thing that happened several times in a row.
+pub fn times(count: usize) -> String {
+    if count > 1 { format!(" ({count} times)") } else { String::new() }
 }

@@ -7,7 +7,7 @@ use string_interner::Symbol as _;
 use super::arrays::Arrays;
 use super::console::{Console, Streams};
 use super::fault::Fault;
-use super::frames::Frames;
+use super::frames::{Frames, reserve_ahead};
 use crate::code::{
     self, Arithmetic, Frame, Instruction, MEMORY_LIMIT, Op, Symbol, Value, string_memory,
 };
@@ -154,11 +154,14 @@ impl<'a> Machine<'a> {
             self.arrays.collect(self.frames.values().chain(&self.stack));
             self.next_collection = needed(self).saturating_mul(2).saturating_add(COLLECTION_SLACK);
         }
-        if needed(self) > MEMORY_LIMIT { Err(Fault::MemoryLimit) } else { Ok(()) }
+        let fits = needed(self) <= MEMORY_LIMIT;
+        let reserved =
+            fits.then(|| reserve_ahead(&mut self.stack).and(self.frames.stack.reserve_ahead()));
+        reserved.flatten().ok_or(Fault::MemoryLimit)
     }
 
     pub fn memory(&self) -> usize {
-        let stack = self.stack.capacity() * size_of::<Value>();
+        let stack = size_of_val(&self.stack[..]);
         self.frames.memory() + string_memory() + self.arrays.memory() + stack
     }
 }

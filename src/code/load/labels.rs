@@ -22,7 +22,7 @@ pub fn check(program: &Program, diagnostics: &mut Collector) {
         let name = program.name(label);
         let title = format!("there is no label {}", quote(name));
         let warning = Diagnostic::new(Kind::UnknownLabel, title)
-            .at(span, "this will end the program with exit code 52");
+            .at(span, "taking this ends the program with exit code 52");
         diagnostics.report(if index < SUGGESTIONS {
             with_near_label(warning, name, program)
         } else {

@@ -5,6 +5,7 @@ use indexmap::IndexMap;
 use crate::code::{Constant, Dialect, Frame, Operand, Value, Variable, text};
 use crate::diagnostics::wording::{quote, shortened};
 use crate::source::Span;
+use crate::vm::inspect::times;
 use crate::vm::machine::Machine;
 
 /// About the most characters of a list in a note.
@@ -26,12 +27,14 @@ pub fn of_machine(machine: &Machine) -> Vec<String> {
     let top = machine.stack.iter().rev().take(WIDTH).map(|value| machine.show(value)).collect();
     let stack = counted_list("the data stack, from its top", top, machine.stack.len(), " ");
 
-    let jump = |pc: usize| {
+    let jump = |run: &[usize]| {
+        let (pc, times) = (run[0], times(run.len()));
         let text = text::show(machine.program, machine.code[pc].op);
         let head: Vec<_> = text.split(' ').take(2).collect();
-        format!("{} on line {}", quote(&head.join(" ")), machine.show_line(pc))
+        format!("{} on line {}{times}", quote(&head.join(" ")), machine.show_line(pc))
     };
-    let jumps: Vec<_> = machine.jumps.newest_first().map(jump).collect();
+    let jumps: Vec<_> = machine.jumps.newest_first().collect();
+    let jumps: Vec<_> = jumps.chunk_by(|a, b| a == b).map(jump).collect();
     let jumps =
         (!jumps.is_empty()).then(|| format!("the last jumps, newest first: {}", jumps.join(", ")));
     operands.into_iter().chain(frames).chain(stack).chain(jumps).collect()

@@ -72,6 +72,16 @@ impl<const IS_PROVEN: bool> Cells<'_, IS_PROVEN> {
         }
     }
 
+    #[inline(always)]
+    pub fn is_less(&self, [a, b]: &[Slot; 2]) -> Option<bool> {
+        meaning::less(self.get(*a)?, self.get(*b)?).ok()
+    }
+
+    #[inline(always)]
+    pub fn is_equal(&self, [a, b]: &[Slot; 2]) -> Option<bool> {
+        meaning::equal(self.get(*a)?, self.get(*b)?).ok()
+    }
+
     #[inline(never)]
     pub fn append(mut self, to: Slot, tail: Slot) -> Option<()> {
         let (string, tail) = (self.get(to)?, self.get(tail)?);

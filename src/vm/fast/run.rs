@@ -86,14 +86,8 @@ impl<const IS_PROVEN: bool> Runner<'_, '_, IS_PROVEN> {
             Action::IDiv(to, pair) => {
                 cells.compute(Binary::IDiv, *to, pair, Self::arithmetic(machine))?
             }
-            Action::Less(to, [a, b]) => {
-                cells
-                    .put(*to, Scalar::Bool(meaning::less(cells.get(*a)?, cells.get(*b)?).ok()?))?;
-            }
-            Action::Equal(to, [a, b]) => {
-                cells
-                    .put(*to, Scalar::Bool(meaning::equal(cells.get(*a)?, cells.get(*b)?).ok()?))?;
-            }
+            Action::Less(to, pair) => cells.put(*to, Scalar::Bool(cells.is_less(pair)?))?,
+            Action::Equal(to, pair) => cells.put(*to, Scalar::Bool(cells.is_equal(pair)?))?,
             Action::AddInt(to, a, b) => {
                 let Value::Int(a) = *cells.get(*a)? else { return None };
                 cells.put(*to, meaning::on_ints(Binary::Add, a, *b, Self::arithmetic(machine))?)?;
@@ -131,16 +125,16 @@ impl<const IS_PROVEN: bool> Runner<'_, '_, IS_PROVEN> {
             }
 
             Action::Jump(jump) => return self.jump_if(true, jump),
-            Action::IfEqual(on, [a, b], jump) => {
-                let is_equal = meaning::equal(cells.get(*a)?, cells.get(*b)?).ok()?;
-                return self.jump_if(is_equal == *on, jump);
+            Action::IfEqual(on, pair, jump) => {
+                let is_taken = cells.is_equal(pair)? == *on;
+                return self.jump_if(is_taken, jump);
             }
-            Action::IfLess(on, [a, b], jump) => {
-                let is_less = meaning::less(cells.get(*a)?, cells.get(*b)?).ok()?;
-                return self.jump_if(is_less == *on, jump);
+            Action::IfLess(on, pair, jump) => {
+                let is_taken = cells.is_less(pair)? == *on;
+                return self.jump_if(is_taken, jump);
             }
-            Action::LessAndJump(on, to, [a, b], jump) => {
-                let is_less = meaning::less(cells.get(*a)?, cells.get(*b)?).ok()?;
+            Action::LessAndJump(on, to, pair, jump) => {
+                let is_less = cells.is_less(pair)?;
                 cells.put(*to, Scalar::Bool(is_less))?;
                 return self.jump_if(is_less == *on, jump);
             }
@@ -149,9 +143,7 @@ impl<const IS_PROVEN: bool> Runner<'_, '_, IS_PROVEN> {
                 discard(&mut machine.stack);
                 return self.jump_if(is_equal == *on, jump);
             }
-            Action::Guard(on, [a, b]) => {
-                (meaning::equal(cells.get(*a)?, cells.get(*b)?).ok()? != *on).then_some(())?;
-            }
+            Action::Guard(on, pair) => (cells.is_equal(pair)? != *on).then_some(())?,
             Action::Call(jump) => {
                 // A call that sets a new record of depth is left to the code that knows the limit.
                 let calls = &mut machine.calls;

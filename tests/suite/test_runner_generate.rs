@@ -82,6 +82,19 @@ fn each_kind_of_fault_is_found_and_shrunk() {
 }
 
 #[test]
+#[ignore = "waits for a compiler that hangs"]
+fn a_hang_is_shrunk_and_confirmed_with_the_whole_timeout() {
+    let folder =
+        Folder::with(&[("t/a.go", "package main\nfunc main() {\nx := 1\nprint(x - 1)\n}\n")]);
+    let hang = "case $s in *'-'*) exec sleep 100;; esac";
+    let call = test(&[], [hang, ""], &["t", "--shrink", "--timeout=3"], &folder);
+    assert!(
+        call.stdout.contains("shrunk to 4 lines") && call.stdout.contains("limit of 3s"),
+        "{call:?}"
+    );
+}
+
+#[test]
 fn failing_files_of_a_folder_are_shrunk_and_grouped() {
     let program = |factor| {
         format!(

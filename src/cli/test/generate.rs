@@ -8,6 +8,7 @@ use ifjc::generate::{self, Recipe};
 
 use super::case::Case;
 use super::judge::Judge;
+use super::pace::Paced;
 use super::verdict::Judged;
 use super::{jobs, progress};
 use crate::cli::Failure;
@@ -41,6 +42,7 @@ pub fn judge_all(
     deadline: Instant,
 ) -> Result<Vec<Judged>, Failure> {
     let progress = progress("testing", (seeds.end - seeds.start) as usize);
+    let judge = Paced::new(judge, &[]);
     let judge_one = |&seed: &u64| {
         let case = (Instant::now() < deadline).then(|| case(recipe, seed)).flatten();
         progress.inc(1);

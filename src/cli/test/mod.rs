@@ -13,6 +13,7 @@ mod junit;
 mod keep;
 mod labels;
 mod oracle;
+mod pace;
 mod process;
 mod report;
 mod shrink;

@@ -1,5 +1,6 @@
 //! Shrinks the programs that a compiler fails on, and groups those that shrink alike.
 
+use std::cmp::Reverse;
 use std::collections::HashMap;
 use std::time::{Duration, Instant};
 
@@ -8,14 +9,13 @@ use ifjc::generate::{self, Shrunk};
 use super::case::Case;
 use super::excerpt::printable;
 use super::judge::Judge;
-use super::verdict::{Fault, FaultKind, Judged, Mishap, Verdict};
+use super::pace::{Paced, is_hang};
+use super::verdict::{Fault, FaultKind, Judged, Verdict};
 use super::{jobs, progress};
 use crate::cli::Failure;
 
 /// One program takes no more of the time than this.
 const MAX_TIME: Duration = Duration::from_secs(30);
-/// A compiler that hangs is tried many times, so it is given less time for each.
-const HANG_TIMEOUT: Duration = Duration::from_secs(1);
 const MAX_LINES_SHOWN: usize = 60;
 const MAX_NAMES_SHOWN: usize = 5;
 
@@ -44,49 +44,73 @@ pub fn all(
     jobs: usize,
     deadline: Instant,
 ) -> Result<String, Failure> {
-    let order = turns(results);
+    let (order, judge) = (turns(results), Paced::new(judge, results));
     let progress = progress("shrinking", order.len());
     let attempts = jobs::map(&order, jobs, |&index| {
-        let small = one(index, &results[index], judge, deadline.min(Instant::now() + MAX_TIME));
+        let small = one(index, &results[index], &judge, deadline.min(Instant::now() + MAX_TIME));
         progress.inc(1);
         small
     });
     progress.finish_and_clear();
 
-    let mut groups = HashMap::<_, Vec<Small>>::new();
-    for (attempt, index) in attempts?.into_iter().zip(&order) {
-        match attempt {
-            Ok(small) => groups
-                .entry((kind(&small.judged), small.shrunk.shape.clone()))
-                .or_default()
-                .push(small),
-            Err(reason) => amend(&mut results[*index], |fault| {
-                fault.details += &format!("not shrunk: {reason}\n")
-            }),
+    let mut smalls = Vec::new();
+    for (attempt, &index) in attempts?.into_iter().zip(&order) {
+        smalls.extend(attempt.inspect_err(|reason| excuse(&mut results[index], reason)));
+    }
+    let (mut leaders, mut shrunk) = (Vec::new(), 0);
+    for mut group in groups(smalls) {
+        let has_time = leaders.is_empty() || Instant::now() < deadline;
+        if !has_time || is_confirmed(&mut group[0], judge.patient)? {
+            shrunk += group.len();
+            leaders.push(describe(group, results, original));
+        } else {
+            group.iter().for_each(|small| {
+                excuse(&mut results[small.index], "a smaller program was only slow")
+            });
         }
     }
-    let mut groups: Vec<_> = groups.into_values().collect();
-    groups
-        .iter_mut()
-        .for_each(|group| group.sort_by_key(|small| (small.shrunk.text.len(), small.index)));
-    groups.sort_by_key(|group| {
-        (!group[0].shrunk.is_minimal, std::cmp::Reverse(group.len()), group[0].index)
-    });
-    let (shrunk, count) = (groups.iter().map(Vec::len).sum::<usize>(), groups.len());
-    let leaders: Vec<_> =
-        groups.into_iter().map(|group| describe(group, results, original)).collect();
-
-    let mut ranked: Vec<_> = results.drain(..).enumerate().collect();
-    ranked.sort_by_key(|(index, _)| {
-        leaders.iter().position(|leader| leader == index).unwrap_or(usize::MAX)
-    });
-    results.extend(ranked.into_iter().map(|(_, judged)| judged));
-    Ok(match order.len() {
-        0 => String::new(),
-        failures => {
+    move_to_front(results, &leaders);
+    Ok(match (order.len(), leaders.len()) {
+        (0, _) => String::new(),
+        (failures, count) => {
             format!("shrank {shrunk} of {failures} failures; groups that shrink alike: {count}\n\n")
         }
     })
+}
+
+/// The largest first, and in each the smallest program first. Of those that were not shrunk to
+/// the end, only the kind is known.
+fn groups(mut smalls: Vec<Small>) -> Vec<Vec<Small>> {
+    smalls.sort_by_key(|small| (small.shrunk.text.len(), small.index));
+    let mut groups = HashMap::<_, Vec<Small>>::new();
+    for small in smalls {
+        let shape = small.shrunk.is_minimal.then(|| small.shrunk.shape.clone());
+        groups.entry((kind(&small.judged), shape)).or_default().push(small);
+    }
+    let mut groups: Vec<_> = groups.into_values().collect();
+    groups.sort_by_key(|group| (!group[0].shrunk.is_minimal, Reverse(group.len()), group[0].index));
+    groups
+}
+
+/// A hang was found with little patience, so it is tried again with the whole of `--timeout`.
+fn is_confirmed(small: &mut Small, judge: &Judge) -> Result<bool, Failure> {
+    if !is_hang(&small.judged) {
+        return Ok(true);
+    }
+    small.judged = judge.judge(&small.judged.case)?;
+    Ok(is_hang(&small.judged))
+}
+
+fn move_to_front(results: &mut Vec<Judged>, indices: &[usize]) {
+    let mut ranked: Vec<_> = results.drain(..).enumerate().collect();
+    ranked.sort_by_key(|(index, _)| {
+        indices.iter().position(|other| other == index).unwrap_or(usize::MAX)
+    });
+    results.extend(ranked.into_iter().map(|(_, judged)| judged));
+}
+
+fn excuse(judged: &mut Judged, reason: &str) {
+    amend(judged, |fault| fault.details += &format!("not shrunk: {reason}\n"));
 }
 
 /// The failures, one of each kind in turn and the shortest first, in case the time runs out.
@@ -109,7 +133,7 @@ fn kind(judged: &Judged) -> Option<FaultKind> {
 fn one(
     index: usize,
     failed: &Judged,
-    judge: &Judge,
+    judge: &Paced,
     deadline: Instant,
 ) -> Result<Result<Small, &'static str>, Failure> {
     let (Some(options), Some(fault)) = (&failed.case.options, failed.fault()) else {
@@ -121,13 +145,6 @@ fn one(
         return Ok(Err("the time of `--max-time` was used up"));
     }
     let input = &fault.input;
-    let mut judge = judge.clone();
-    if matches!(
-        fault.kind,
-        FaultKind::Compiler(Mishap::Timeout) | FaultKind::RunStopped(Mishap::Timeout)
-    ) {
-        judge.limits.timeout = judge.limits.timeout.min(HANG_TIMEOUT);
-    }
     let try_out = |text: &[u8]| {
         judge.judge(&Case::new(
             failed.case.name.clone(),
@@ -140,11 +157,13 @@ fn one(
     let source = failed.case.decoded();
     let mut judged = try_out(source.bytes())?;
     if kind(&judged) != Some(fault.kind) {
-        return Ok(Err(
-            "without its labels, or in UTF-8 with plain line breaks, it does not fail in this way",
-        ));
+        return Ok(Err(match failed.case.runs.iter().all(|run| run.labels.is_empty()) {
+            true if source.bytes() == failed.case.source => "it did not fail in this way again",
+            true => "in UTF-8 with plain line breaks, it does not fail in this way",
+            false => "without its labels, it does not fail in this way",
+        }));
     }
-    let recipe = super::generate::recipe(options.clone(), &judge);
+    let recipe = super::generate::recipe(options.clone(), judge.patient);
     let shrunk = generate::shrink(&source, input, &recipe, deadline, |text| {
         let same = try_out(text).ok().filter(|smaller| kind(smaller) == Some(fault.kind));
         same.map(|smaller| judged = smaller).is_some()
@@ -162,7 +181,8 @@ fn describe(group: Vec<Small>, results: &mut [Judged], original: Original) -> us
             let others =
                 names[1..].iter().take(MAX_NAMES_SHOWN).cloned().collect::<Vec<_>>().join(", ");
             let more = if names.len() > MAX_NAMES_SHOWN + 1 { ", …" } else { "" };
-            details += &format!("\n{} more shrink alike: {others}{more}\n", names.len() - 1);
+            let how = if shrunk.is_minimal { "shrink alike" } else { "ran out of time" };
+            details += &format!("\n{} more {how}: {others}{more}\n", names.len() - 1);
         }
         if original == Original::Replaced {
             results[index] = judged;

@@ -44,7 +44,7 @@ fn details(results: &[Judged], most: usize) -> String {
         .collect();
     let others = faults.count();
     if others > 0 && most > 0 {
-        blocks.push(format!("`--details N` or `--filter NAME` explains the other {others}\n"));
+        blocks.push(format!("`--details N` explains the other {others}\n"));
     }
     blocks.join("\n")
 }

@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use clap::Args;
 use ifjc::{Outcome, Program, Report, RunOptions};
 
-use super::options::log;
+use super::options::{MessageFormat, log};
 use super::signals::Interrupt;
 use super::{Advice, Common, Exit, Failure, files};
 
@@ -63,7 +63,13 @@ pub fn main(arguments: &Arguments, common: &Common) -> Exit {
     let advice = Advice::FixOrExplain(options.language);
     match compilation.program {
         Some(program) => run(&program, report, advice, arguments, common).map_err(blame(is_code)),
-        None => Ok(common.show(&report, advice)),
+        None => {
+            let exit_code = common.show(&report, advice);
+            if arguments.record.is_some() && common.message_format == MessageFormat::Human {
+                log("nothing ran, so no page was written\n");
+            }
+            Ok(exit_code)
+        }
     }
 }
 

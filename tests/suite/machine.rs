@@ -209,6 +209,10 @@ fn a_failure_names_its_likely_cause() {
         did you mean `end`?
         `DIV` takes floats; ints need `IDIV`"#]]
     .assert_eq(&failing.map(help).join("\n"));
+    assert_eq!(
+        help("CREATEFRAME;DEFVAR TF@x;PUSHFRAME;WRITE TF@x"),
+        "LF has it: did you mean `LF@x`?"
+    );
     assert_eq!(help("LABEL again;DEFVAR GF@c;DEFVAR GF@c;JUMP again"), "");
 }
 

@@ -1,7 +1,7 @@
 //! The likely causes of a fault in IFJcode.
 
 use crate::code::meaning::Refusal;
-use crate::code::{Binary, Frame, Op, Value, Variable, load, text};
+use crate::code::{Binary, Frame, Op, Operand, Value, Variable, load, text};
 use crate::diagnostics::wording::quote;
 use crate::diagnostics::{Diagnostic, suggest};
 use crate::vm::fault::Fault;
@@ -15,6 +15,13 @@ pub fn add(error: Diagnostic, fault: &Fault, machine: &Machine) -> Diagnostic {
         Fault::Redeclared(variable) => return redeclared(error, variable, machine),
         Fault::Undeclared(variable) => {
             in_other_frame(variable, machine).or_else(|| near(variable, machine))
+        }
+        Fault::MissingFrame(frame) => {
+            let operands =
+                machine.instruction().into_iter().flat_map(|instruction| instruction.op.operands());
+            let mut variables =
+                operands.filter_map(Operand::variable).filter(|variable| variable.frame == frame);
+            variables.find_map(|variable| in_other_frame(variable, machine))
         }
         Fault::Refused(Refusal::OperandType) => other_instruction(machine).map(Into::into),
         _ => None,

@@ -86,7 +86,7 @@ fn describe(fault: &Fault, machine: &Machine, origin: Origin) -> (Kind, String, 
         Fault::MissingFrame(Frame::Temporary) => (
             Kind::MissingFrame,
             "there is no temporary frame".into(),
-            "needs a `CREATEFRAME` first",
+            "`CREATEFRAME` makes one, and `PUSHFRAME` turns it into LF",
         ),
         Fault::MissingFrame(_) => {
             (Kind::MissingFrame, "there is no local frame".into(), "needs a `PUSHFRAME` first")

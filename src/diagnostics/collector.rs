@@ -61,11 +61,17 @@ impl Collector {
         self.errors.add(diagnostic);
     }
 
-    /// [`Self::report`] for an error that may be one of millions: it is put into words only if
-    /// it may be shown.
+    /// [`Self::report`] for a diagnostic that may be one of millions: it is put into words only
+    /// if it may be shown.
     pub fn report_with(&mut self, kind: Kind, place: Span, error: impl FnOnce() -> Diagnostic) {
-        if self.may_show(place) {
+        let is_warning = kind.severity() == Severity::Warning;
+        let list = if is_warning { &mut self.warnings } else { &mut self.errors };
+        if place.start() < list.horizon {
             return self.report(error());
+        }
+        if is_warning {
+            list.count += 1;
+            return;
         }
         self.claim(self.catalogue.row(kind).code, place);
         self.errors.count += 1;

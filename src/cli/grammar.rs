@@ -11,12 +11,20 @@ use super::{Advice, Common, Exit, files};
 
 #[derive(Args)]
 pub struct Arguments {
-    /// One rule a line, as in `<List> -> item <List>`; a line without a variable continues
+    /// Rules such as `<List> -> item <List>` or `1. list ::= item list | ε`
     file: PathBuf,
 
-    /// Analyse the grammar as it is written, without transforming it
+    /// Analyse the grammar as it is written, in the file's order and with its numbers
     #[arg(long)]
     as_is: bool,
+
+    /// Read `|`, comments and quotes even if every line is a plain `<Name> -> ...`
+    #[arg(long, visible_alias = "alternatives")]
+    free_form: bool,
+
+    /// The word for the empty string, in place of a guess; `eps` and `ε` always are
+    #[arg(long, value_name = "WORD")]
+    empty: Option<String>,
 
     /// Print the report as text, or the table as a grid
     #[arg(long, value_name = "FORMAT", default_value = "text", value_parser = one_of(Layout::all()))]
@@ -30,6 +38,7 @@ pub struct Arguments {
 pub fn main(arguments: &Arguments, common: &Common) -> Exit {
     let mut options = grammar::Options::default();
     (options.transform, options.max_errors) = (!arguments.as_is, common.max_errors());
+    (options.free_form, options.empty) = (arguments.free_form, arguments.empty.clone());
     let analysis = grammar::analyze(&files::read(&arguments.file)?, &options);
     let exit_code = common.show(&analysis.report, Advice::Explain(common.language(None)));
     match (analysis.table, &arguments.parse) {

@@ -118,6 +118,10 @@ pub enum Kind {
     GrammarTooLarge,
     TableConflict,
     VariableWithoutRules,
+    SkippedLine,
+    AssumedEmpty,
+    AmbiguousNotation,
+    RenumberedRule,
     UnexpectedTerminal,
     UndecidedChoice,
 
@@ -156,6 +160,10 @@ impl Kind {
             | Self::LegacyEncoding
             | Self::UnknownLabel
             | Self::TableConflict
+            | Self::SkippedLine
+            | Self::AssumedEmpty
+            | Self::AmbiguousNotation
+            | Self::RenumberedRule
             | Self::VariableWithoutRules => Severity::Warning,
             _ => Severity::Error,
         }

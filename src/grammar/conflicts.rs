@@ -27,7 +27,7 @@ fn conflict(table: &Table, variable: Variable, next: Terminal) -> Diagnostic {
     cell.iter().take(MAX_RULES).fold(
         Diagnostic::new(Kind::TableConflict, title),
         |warning, &number| {
-            let (_, rule) = &table.rules[number - 1];
+            let (_, rule) = &table.rules[&number];
             let reason = match table.sets.first_of(rule).contains(next.index()) {
                 true if rule.corner() == Some(variable) => {
                     format!("is left-recursive, so it can start with {terminal}")

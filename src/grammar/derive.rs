@@ -63,7 +63,8 @@ impl Table {
             written.map(|(terminal, text)| (text.as_str(), terminal)).collect();
         let tokens = words.map(|(word, span)| (terminals.get(word.as_ref()).copied(), span));
         let (mut rules, mut diagnostics) = (Vec::new(), Collector::new(&CATALOGUE, 1));
-        let tokens = tokens.chain([(Some(Terminal::END), input.end())]);
+        // A rule may end in `$`, which does not use the end up.
+        let tokens = tokens.chain(std::iter::repeat((Some(Terminal::END), input.end())));
         if let Some(error) = refusal.or_else(|| Some(*self.run(input, tokens, &mut rules).err()?)) {
             diagnostics.report(error);
         }
@@ -83,7 +84,7 @@ impl Table {
                 stack.pop_if(|top| top.variable().is_some())
             {
                 let number = self.predict(input, variable, token)?;
-                stack.extend(self.rules[number - 1].1.symbols.iter().rev());
+                stack.extend(self.rules[&number].1.symbols.iter().rev());
                 rules.push(number);
                 within(MAX_STEPS, rules.len().max(stack.len()), "steps in a derivation")?;
             }
@@ -96,6 +97,9 @@ impl Table {
                     &[wanted],
                     "this does not match the top of the stack",
                 ));
+            }
+            if stack.is_empty() {
+                break;
             }
         }
         Ok(())

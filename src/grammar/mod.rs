@@ -35,14 +35,27 @@ use crate::source::Source;
 #[non_exhaustive]
 pub struct Options {
     /// Whether to remove useless symbols and left recursion and to left-factor, as by default.
+    /// Without that, the rules keep the file's order and numbers, and a variable that has no
+    /// rules acts as a terminal.
     pub transform: bool,
+    /// Whether to read `|`, comments and quotes even in a file whose every line is
+    /// `<Name> -> …` or `-> …`. By default they are terminals there.
+    pub free_form: bool,
+    /// The word that means the empty string, besides `eps`, `epsilon` and `ε`. By default it is
+    /// found from the file.
+    pub empty: Option<String>,
     /// The most errors that a report keeps, and the most warnings; 100 by default.
     pub max_errors: usize,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { transform: true, max_errors: crate::options::Options::default().max_errors }
+        Self {
+            transform: true,
+            free_form: false,
+            empty: None,
+            max_errors: crate::options::Options::default().max_errors,
+        }
     }
 }
 
@@ -62,7 +75,8 @@ static CATALOGUE: Catalogue = Catalogue {
     page: Page::new("Grammars", include_str!("../../docs/diagnostics/grammar.md")),
     exit_codes: &[
         ExitCode { code: 0, meaning: "the grammar is valid", kinds: &[
-            Kind::TableConflict, Kind::VariableWithoutRules,
+            Kind::TableConflict, Kind::VariableWithoutRules, Kind::SkippedLine,
+            Kind::AssumedEmpty, Kind::AmbiguousNotation, Kind::RenumberedRule,
         ] },
         ExitCode::lexical(&[Kind::WrongEncoding]),
         ExitCode::syntactic(&[
@@ -100,7 +114,7 @@ fn build(
     diagnostics: &mut Collector,
 ) -> Result<Option<Table>, Fatal> {
     crate::front::refusal(source).map_or(Ok(()), Err)?;
-    let Some(mut grammar) = read::grammar(source, diagnostics)? else { return Ok(None) };
+    let Some(mut grammar) = read::grammar(source, options, diagnostics)? else { return Ok(None) };
     transform::require_productive_start(&grammar)?;
     if options.transform {
         transform::towards_ll1(&mut grammar)?;

@@ -48,7 +48,7 @@ impl Table {
 
     fn text(&self) -> String {
         let (grammar, sets) = (&self.grammar, &self.sets);
-        let mut lines: Vec<_> = (1..).map_while(|number| self.rule(number)).collect();
+        let mut lines: Vec<_> = self.rules.keys().filter_map(|&number| self.rule(number)).collect();
         let variables = || grammar.order.iter().copied();
         lines.extend(variables().map(|v| {
             self.set("FIRST", v, &sets.first[v], sets.nullable.contains(v).then_some("eps"))
@@ -118,8 +118,11 @@ impl Table {
             }
         }
         text += "\n";
-        for (number, (variable, rule)) in (1..).zip(&self.rules) {
-            text += &format!("{number}. {}\n", escaped(&self.grammar.show(*variable, rule)));
+        // Markdown counts an ordered list by itself, and would lose any other numbers.
+        let is_counted = self.rules.keys().copied().eq(1..=self.rules.len());
+        for (number, (variable, rule)) in &self.rules {
+            let mark = if is_counted { format!("{number}.") } else { format!("- ({number})") };
+            text += &format!("{mark} {}\n", escaped(&self.grammar.show(*variable, rule)));
         }
         text + "\n" + &self.verdict()
     }

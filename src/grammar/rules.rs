@@ -1,6 +1,7 @@
 //! A context-free grammar.
 
 use cranelift_entity::{PrimaryMap, entity_impl};
+use indexmap::IndexMap;
 
 use super::{Fatal, within};
 use crate::diagnostics::wording::printable;
@@ -31,7 +32,12 @@ pub struct Grammar {
     pub terminals: PrimaryMap<Terminal, String>,
     /// The variables that have rules, as they are listed. The first is the start symbol.
     pub order: Vec<Variable>,
+    /// The file's own order and numbers, if they are to be kept.
+    pub as_written: Option<Numbered>,
 }
+
+/// Rules with their left sides, by their numbers and in the order in which they are listed.
+pub type Numbered = IndexMap<usize, (Variable, Rule)>;
 
 #[derive(Debug)]
 pub struct Definition {
@@ -92,7 +98,7 @@ impl Grammar {
         &self.variables[variable].rules
     }
 
-    /// Every rule with its left side, in the order of their numbers.
+    /// Every rule with its left side, variable by variable.
     pub fn rules(&self) -> impl Iterator<Item = (Variable, &Rule)> {
         self.order
             .iter()

@@ -15,19 +15,19 @@ const MAX_ENTRIES: usize = 1_000_000;
 pub struct Table {
     pub(super) grammar: Grammar,
     pub(super) sets: Lookahead,
-    /// The rules in the order of their numbers, which start at 1.
-    pub(super) rules: Vec<(Variable, Rule)>,
+    pub(super) rules: Numbered,
     /// The numbers of the rules in each cell that has any.
     rows: SecondaryMap<Variable, BTreeMap<Terminal, Vec<usize>>>,
 }
 
 impl Table {
-    pub(super) fn new(grammar: Grammar) -> Result<Self, Fatal> {
+    pub(super) fn new(mut grammar: Grammar) -> Result<Self, Fatal> {
         let sets = Lookahead::new(&grammar);
-        let rules: Vec<_> =
-            grammar.rules().map(|(variable, rule)| (variable, rule.clone())).collect();
+        let rules = grammar.as_written.take().unwrap_or_else(|| {
+            (1..).zip(grammar.rules().map(|(variable, rule)| (variable, rule.clone()))).collect()
+        });
         let (mut rows, mut entries) = (SecondaryMap::<_, BTreeMap<_, Vec<_>>>::new(), 0);
-        for (number, (variable, rule)) in (1..).zip(&rules) {
+        for (&number, (variable, rule)) in &rules {
             let mut predicted = sets.first_of(rule);
             if sets.can_be_empty(rule) {
                 predicted.union_with(&sets.follow[*variable]);
@@ -48,7 +48,7 @@ impl Table {
 
     /// The rule with a number as a line of the report, such as `(2) <L> -> eps`.
     pub fn rule(&self, number: usize) -> Option<String> {
-        let (variable, rule) = self.rules.get(number.checked_sub(1)?)?;
+        let (variable, rule) = self.rules.get(&number)?;
         Some(format!("({number}) {}", self.grammar.show(*variable, rule)))
     }
 

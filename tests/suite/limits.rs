@@ -226,9 +226,14 @@ fn errors_in_code_and_grammars_are_counted_past_those_shown() {
         ["operand-count", "malformed-operand", "duplicate-label", "unknown-instruction"]
     );
 
-    let rules = Source::new("wrong.gram", "<S> -> $\n<S> ->\njunk\n".repeat(1000));
+    let rules = Source::new("wrong.gram", "<S> -> $\n<S> ->\n-> $\n".repeat(1000));
     let report = ifjc::grammar::analyze(&rules, &Default::default()).report;
     assert_eq!((report.error_count(), report.diagnostics().len()), (3000, 100));
+
+    let rules = Source::new("odd.gram", format!("<S> -> a\n{}", "<S> a\n".repeat(1000)));
+    let report = ifjc::grammar::analyze(&rules, &Default::default()).report;
+    assert_eq!(report.diagnostics().len(), 100);
+    assert!(report.render(ifjc::Format::Human).contains("1000 warnings"));
 }
 
 #[test]

@@ -19,6 +19,7 @@ mod print;
 mod read;
 mod rules;
 mod sets;
+mod shortest;
 mod table;
 mod transform;
 

@@ -13,6 +13,7 @@ mod graphviz;
 mod limits;
 mod lsp;
 mod machine;
+mod notations;
 mod optimizer;
 mod output;
 mod page;

@@ -9,18 +9,18 @@ use crate::support::{Call, Folder};
 use crate::test_runner::{IFJC, assert_fails, program};
 
 /// Prints twice the number that it reads.
-const CODE: &str = ".IFJcode24\nDEFVAR GF@n\nREAD GF@n int\nADD GF@n GF@n GF@n\nWRITE GF@n\n";
-const GO: &str = "package main\nfunc main() {\nn, _ := inputi()\nprint(12 / n)\n}\n";
-const UNDEFINED: &str = "package main\nfunc main() {\nprint(x)\n}\n";
+pub const CODE: &str = ".IFJcode24\nDEFVAR GF@n\nREAD GF@n int\nADD GF@n GF@n GF@n\nWRITE GF@n\n";
+pub const GO: &str = "package main\nfunc main() {\nn, _ := inputi()\nprint(12 / n)\n}\n";
+pub const UNDEFINED: &str = "package main\nfunc main() {\nprint(x)\n}\n";
 
-fn test(files: &[(&str, &str)], compiler: &str, flags: &[&str]) -> Call {
+pub fn test(files: &[(&str, &str)], compiler: &str, flags: &[&str]) -> Call {
     let clutter = [("README.txt", "package main\n"), ("run", "#!/bin/sh\n"), ("all.py", "x = 1\n")];
     let folder = Folder::with(&[files, &clutter].concat());
     folder.ifjc(&[&["test", ".", "--compiler", compiler], flags].concat())
 }
 
 /// The layout, the names of the failures, and the counts of passed, failed and skipped cases.
-fn outcome(call: &Call) -> String {
+pub fn outcome(call: &Call) -> String {
     let lines = || call.stdout.lines();
     let layout = lines().next().and_then(|line| line.split("layout: ").nth(1));
     let failed = lines().filter_map(|line| line.strip_prefix("FAIL ")?.split(':').next());

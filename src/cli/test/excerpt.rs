@@ -87,6 +87,12 @@ pub fn first_difference(expected: &[u8], actual: &[u8]) -> String {
     let index = equal_lines(expected, actual);
     let rival = lines(expected).nth(index).unwrap_or_default();
     match lines(actual).nth(index) {
+        Some(line) if line.strip_suffix(b"\n") == Some(rival) && !rival.is_empty() => {
+            format!("a line break at the end of line {}", index + 1)
+        }
+        Some(line) if rival.strip_suffix(b"\n") == Some(line) => {
+            format!("no line break at the end of line {}", index + 1)
+        }
         Some(line) => format!("as line {}: {}", index + 1, shown(line, &[rival])),
         None => format!("no line {}", index + 1),
     }

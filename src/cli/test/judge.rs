@@ -125,6 +125,11 @@ impl Judge {
         trials: &[&Trial],
     ) -> Result<Verdict, Failure> {
         let compiled = compiler.run(None, &case.source, self.limits)?;
+        let is_rejected = matches!(compiled.ending, Ending::Exit(code) if code != 0);
+        if is_rejected && trials.iter().all(|trial| trial.is_exit_unknown()) {
+            let reason = "it was rejected, and an empty output does not say whether that is right";
+            return Ok(Verdict::Skipped(Skip::NoExpectation, reason.into()));
+        }
         let said = messages(&compiled.stderr);
         let mut verdict = try_each(case, trials, |trial| match &compiled.ending {
             Ending::Abnormal(mishap, what) => {

@@ -27,6 +27,11 @@ impl Labels {
     pub fn is_empty(&self) -> bool {
         self.output.is_none() && self.exit.is_none()
     }
+
+    /// An empty output alone, which redirection leaves beside a program that fails, too.
+    pub fn is_blank(&self) -> bool {
+        self.exit.is_none() && self.output.as_ref().is_some_and(|output| decoded(output).is_empty())
+    }
 }
 
 impl Codes {

@@ -8,6 +8,9 @@ use super::labels::{Labels, typed};
 use super::oracle::Oracle;
 use super::verdict::{Fault, FaultKind, Work};
 
+/// The codes of `EXIT`; higher ones are the interpreter's complaints about the code.
+const PROGRAM_EXITS: std::ops::Range<i32> = 0..50;
+
 pub struct Trial<'a> {
     /// Among the runs of the case.
     pub index: usize,
@@ -35,9 +38,15 @@ impl<'a> Trial<'a> {
         let is_outdated = oracle
             .zip(ours.as_ref())
             .is_some_and(|(oracle, ours)| oracle.outdates(&example.labels, &input, ours));
-        let labels = if is_outdated { &Labels::default() } else { &example.labels };
+        let is_idle = example.labels.is_blank() && matches!(ours, Some(Behaviour::Rejected(_)));
+        let labels = if is_outdated || is_idle { &Labels::default() } else { &example.labels };
         let expected = Expectation::new(labels, ours.as_ref());
         Self { index, example, input, is_labelled: !labels.is_empty(), ours, expected }
+    }
+
+    /// Whether neither a label nor ifjc says if the program is valid.
+    pub fn is_exit_unknown(&self) -> bool {
+        self.ours.is_none() && self.example.labels.is_blank()
     }
 
     pub fn our_run(&self) -> Option<&Run> {
@@ -94,6 +103,7 @@ impl<'a> Trial<'a> {
     pub fn ran(&self, run: &Run) -> Result<Option<[Work; 2]>, Fault> {
         let (endings, actual) = (&self.expected.endings, run.exit_code);
         let missed = self.expected.missed_output(run);
+        let may_end_so = self.is_exit_unknown() && PROGRAM_EXITS.contains(&actual);
         let (kind, reason) = match &run.stopped_by {
             _ if self.expected.is_for_compiler && !endings.contains(actual) => {
                 let mut fault = self.wrongly_accepted();
@@ -105,7 +115,7 @@ impl<'a> Trial<'a> {
             Some((mishap, limit)) => {
                 (FaultKind::RunStopped(*mishap), format!("the run was stopped: {limit}"))
             }
-            None if !endings.contains(actual) => (
+            None if !endings.contains(actual) && !may_end_so => (
                 FaultKind::RunExited { actual },
                 format!("the run exited with {actual}, but should exit with {endings}"),
             ),

@@ -28,3 +28,23 @@ fn an_empty_output_says_nothing_about_the_exit_code() {
     let files: Vec<_> = files.chain(["a.out", "b.out", "c.out"].map(|name| (name, ""))).collect();
     assert!(outcome(&test(&files, "sh", &[])).ends_with("; c.zig; 1 1 1"));
 }
+
+#[test]
+fn a_run_belongs_to_the_longest_name_that_it_starts_with() {
+    for (input, output) in [("in/t11.in", "ref/t11.ref"), ("inputs/t11.txt", "ref/t11.txt")] {
+        let programs = [("in/t.zig", CODE), ("in/t1.zig", CODE), ("in/t12.zig", CODE)];
+        let labels = [(input, "1"), (output, "3"), ("in/t12.in", "2"), ("ref/t12.ref", "4")];
+        let call = test(&[&programs[..], &labels].concat(), "cat", &[]);
+        assert!(outcome(&call).ends_with("; in/t1.zig; 1 1 1"), "{call:?}");
+    }
+}
+
+#[test]
+fn the_layouts_supply_what_the_patterns_leave_out() {
+    for input in ["src/sub/c.in", "src/in/sub/c.txt", "ref/sub/c.stdin"] {
+        let files = [("src/sub/c.rc0.scala", CODE), (input, "2"), ("ref/sub/c.want", "4")];
+        let patterns = ["--program=src/{name}.rc{exit}.scala", "--expected=ref/{name}.want"];
+        let call = test(&files, "cat", &patterns);
+        assert!(outcome(&call).ends_with("; ; 1 0 0") && call.stderr.is_empty(), "{call:?}");
+    }
+}

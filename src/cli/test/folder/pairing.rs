@@ -10,6 +10,8 @@ use super::names::{self, Kind, Role, SEPARATORS};
 pub struct Candidate {
     pub file: File,
     pub kind: Kind,
+    /// What its labels are named after: its stem, or the `{name}` of a pattern.
+    pub name: String,
     pub attachments: Vec<Attachment>,
     /// The exit code in its name, and how that was found.
     pub named_exit: Option<(u8, Layout)>,
@@ -28,7 +30,8 @@ pub struct Attachment {
 
 impl Candidate {
     pub fn new(file: File) -> Self {
-        Self { kind: Kind::of(&file), file, attachments: Vec::new(), named_exit: None }
+        let (kind, name) = (Kind::of(&file), file.stem().into());
+        Self { kind, name, file, attachments: Vec::new(), named_exit: None }
     }
 
     /// A program with labels of its own name does not also own all else in its folder.
@@ -116,9 +119,9 @@ impl Index {
         for candidate in candidates {
             neighbours.entry(candidate.file.folder()).or_default().push(candidate);
         }
-        for (at, Candidate { file, kind, .. }) in candidates.iter().enumerate() {
+        for (at, Candidate { file, kind, name, .. }) in candidates.iter().enumerate() {
             let (folder, rank) = (file.folder(), twin_rank(file, *kind));
-            for name in [file.stem(), file.name()] {
+            for name in [file.stem(), file.name(), name] {
                 index.beside.add(format!("{folder}{name}"), kind.rank(), at);
                 index.twins.add(names::twin(folder) + name, rank, at);
             }
@@ -189,11 +192,13 @@ impl Index {
     fn by_folder(&self, file: &File) -> Option<Placed> {
         // The folder of a case may happen to be named `return`.
         let (role, _) = Role::of_folder(file).filter(|_| !names::is_program(file))?;
-        let (rank, owners) = self.twins.get(&names::twin(file.folder()), file.stem())?;
+        let (twin, own_rank) = (names::twin(file.folder()), twin_rank(file, Kind::of(file)));
+        let (owners, run) = readings(file.stem()).find_map(|(name, run)| {
+            let (rank, owners) = self.twins.get(&twin, name)?;
+            (*rank < own_rank).then(|| (owners.clone(), run.to_owned()))
+        })?;
         let (layout, precedence) = (Layout::Twins, folder_precedence(file, Layout::Twins));
-        let attachment =
-            Attachment { file: file.clone(), role, run: String::new(), layout, precedence };
-        (*rank < twin_rank(file, Kind::of(file))).then(|| (owners.clone(), attachment))
+        Some((owners, Attachment { file: file.clone(), role, run, layout, precedence }))
     }
 }
 
@@ -233,5 +238,5 @@ fn folder_precedence(file: &File, layout: Layout) -> usize {
 fn readings(stem: &str) -> impl Iterator<Item = (&str, &str)> {
     let digits = stem.trim_end_matches(|c: char| c.is_ascii_digit()).len();
     let parted = stem.rmatch_indices(SEPARATORS).map(|(at, _)| (&stem[..at], &stem[at + 1..]));
-    [(stem, ""), stem.split_at(digits)].into_iter().chain(parted)
+    (digits..=stem.len()).rev().map(|at| stem.split_at(at)).chain(parted)
 }

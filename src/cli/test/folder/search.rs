@@ -94,6 +94,7 @@ impl Search {
         let mut labels = Vec::new();
         let mut files = pattern.neighbourhood(base)?;
         for (role, flag, pattern) in self.label_patterns() {
+            files.extend(pattern.neighbourhood(base)?);
             let found = pattern.find(base)?;
             if found.is_empty() {
                 log(&format!("warning: no file fits `{flag} {}`\n", pattern.text));
@@ -103,8 +104,8 @@ impl Search {
         programs.retain(|program| !labels.iter().any(|(_, label)| label.file == program.file));
         // The usual layouts supply what no pattern does.
         let matched = programs.iter().chain(labels.iter().map(|(_, label)| label));
-        let matched: HashSet<_> = matched.map(|one| &one.file.inside).collect();
-        files.retain(|file| !matched.contains(&file.inside));
+        let mut seen: HashSet<_> = matched.map(|one| one.file.inside.clone()).collect();
+        files.retain(|file| seen.insert(file.inside.clone()));
         let candidates = programs.iter().map(|program| described(program, &labels)).collect();
         let candidates = pairing::pair(candidates, &files);
         files.extend(labels.into_iter().map(|(_, label)| label.file));
@@ -207,9 +208,11 @@ fn described(program: &Match, labels: &[(Role, Match)]) -> Candidate {
         layout: Layout::Patterns,
         precedence: 0,
     };
+    let name = program.name.rsplit('/').next().filter(|name| !name.is_empty());
     Candidate {
         attachments: own.map(attachment).collect(),
         named_exit: exit.map(|code| (code, Layout::Patterns)),
+        name: name.unwrap_or(program.file.stem()).into(),
         ..Candidate::new(program.file.clone())
     }
 }

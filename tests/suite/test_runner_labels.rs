@@ -48,3 +48,52 @@ fn the_layouts_supply_what_the_patterns_leave_out() {
         assert!(outcome(&call).ends_with("; ; 1 0 0") && call.stderr.is_empty(), "{call:?}");
     }
 }
+
+#[test]
+fn labels_go_by_many_names() {
+    for (input, output) in [
+        ("inputs/a.txt", "expected_outputs/a.txt"),
+        ("test-inputs/a.txt", "results/a.txt"),
+        ("in/a", "correct/a.txt"),
+        ("in/a", "ref_out/a.txt"),
+        ("src/a_in.txt", "src/a_out.txt"),
+        ("src/a-input2.txt", "src/a-expected-output2.txt"),
+    ] {
+        for (label, end) in [("3", "; ; 1 0 0"), ("5", "; src/a.go; 0 1 0")] {
+            let call = test(&[("src/a.go", GO), (input, "4"), (output, label)], IFJC, &[]);
+            assert!(outcome(&call).ends_with(end) && call.stderr.is_empty(), "{output}: {call:?}");
+        }
+    }
+}
+
+#[test]
+fn leftovers_and_notes_are_no_labels() {
+    let files = [
+        ("a.go", GO),
+        ("a.in", "4"),
+        ("a.out", "3"),
+        ("a_out.txt", "stale"),
+        ("results/a.txt", "OK"),
+        ("correct/b.go", UNDEFINED),
+        ("correct/b.txt", "A note."),
+        ("c.go", UNDEFINED),
+        ("results/c.code", ".IFJcode20"),
+    ];
+    assert_eq!(outcome(&test(&files, IFJC, &[])), "files beside the program; ; 3 0 0");
+}
+
+#[test]
+fn any_unused_file_with_the_name_of_a_program_is_named() {
+    let strays = ["far/away/sum.txt", "good-sum.dat", "sum.json", "vzor/Sum2"];
+    let others = [("src/sum.go", GO), ("summary.txt", "1"), ("sum.code", "1"), ("sum.sh", "1")];
+    let call = test(&[&strays.map(|name| (name, "1"))[..], &others].concat(), IFJC, &[]);
+    assert!(call.stderr.contains(&format!("labels: {};", strays.join(", "))), "{call:?}");
+}
+
+#[test]
+fn comments_count_after_a_block_comment_or_the_prologue() {
+    for top in ["/* One */\n", "/*\n//compiler 0\n*/ ", "package main\n\n"] {
+        let source = format!("{top}//compiler 4\n{GO}");
+        assert_fails(&test(&[("a.go", &source)], IFJC, &[]), &["should exit with 4"]);
+    }
+}

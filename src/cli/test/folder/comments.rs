@@ -7,6 +7,9 @@ use ifjc::Options;
 use super::listing::File;
 use crate::cli::test::labels::{Codes, ExitLabel};
 
+/// The top of a program goes on after a line that starts so.
+const PROLOGUES: [&str; 5] = ["package ", "require ", "import ", "const ifj ", "<?php"];
+
 /// The text after each keyword.
 #[derive(Default)]
 pub struct Comments<'a> {
@@ -35,10 +38,21 @@ impl Input<'_> {
 impl<'a> Comments<'a> {
     pub fn of(text: &'a str) -> Self {
         let mut comments = Self::default();
-        let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
-        let uncommented =
-            |line: &'a str| ["//", "--", "#"].iter().find_map(|mark| line.strip_prefix(mark));
-        lines.map_while(uncommented).for_each(|line| comments.read(line));
+        let mut rest = text.trim_start();
+        while !rest.is_empty() {
+            let (line, below) = rest.split_once('\n').unwrap_or((rest, ""));
+            let comment = ["//", "--", "#"].iter().find_map(|mark| line.strip_prefix(mark));
+            rest = match (after_block(rest), comment) {
+                (Some(after), _) => after,
+                (None, Some(comment)) => {
+                    comments.read(comment.trim_end());
+                    below
+                }
+                (None, None) if PROLOGUES.iter().any(|start| line.starts_with(start)) => below,
+                (None, None) => break,
+            }
+            .trim_start();
+        }
         comments
     }
 
@@ -87,4 +101,10 @@ impl<'a> Comments<'a> {
                 .then(|| format!("it is for compilers {with} the extension {extension}"))
         })
     }
+}
+
+/// What follows the block comment that `text` starts with.
+fn after_block(text: &str) -> Option<&str> {
+    let after = |(open, close)| Some(text.strip_prefix(open)?.split_once(close)?.1);
+    [("/*", "*/"), ("--[[", "]]")].into_iter().find_map(after)
 }

@@ -10,21 +10,17 @@ mod programs;
 mod reading;
 mod runs;
 mod search;
+mod unused;
 
-use std::collections::HashSet;
 use std::path::Path;
 
 use ifjc::{Language, Options};
-use listing::File;
-use names::{Kind, Role};
 use programs::Program;
 use reading::Reader;
 pub use search::Search;
 
 use super::case::Case;
-use super::excerpt::printable;
 use crate::cli::Failure;
-use crate::cli::options::log;
 
 /// Where labels are kept. Of two labels for one thing, that of the earlier layout counts.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, strum::Display)]
@@ -47,9 +43,6 @@ pub struct Suite {
     pub cases: Vec<Case>,
     reader: Reader,
 }
-
-/// So many unused files are named.
-const MAX_UNUSED: usize = 5;
 
 impl Suite {
     /// `named` is the language of the command line.
@@ -83,7 +76,7 @@ impl Suite {
             case.selection = search.words_for(&case.name);
             suite.cases.push(case);
         }
-        warn_of(&suite.unused(&files, &programs, &others));
+        unused::warn(&files, &programs, &suite.reader, &others);
         search.narrow(&mut suite.cases)?;
         Ok(suite)
     }
@@ -106,46 +99,4 @@ impl Suite {
         let (count, ending) = (self.cases.len(), if self.cases.len() == 1 { "" } else { "s" });
         format!("{count} program{ending} in {}; layout: {layout}\n", languages.join(", "))
     }
-
-    /// The files that look like labels, and belong neither to a case nor to another language.
-    fn unused<'a>(&self, files: &'a [File], tested: &[Program], all: &Reader) -> Vec<&'a File> {
-        let candidates = tested.iter().map(|program| &program.candidate);
-        let stems: HashSet<_> =
-            candidates.clone().map(|one| (one.file.folder(), one.file.stem())).collect();
-        let attached: HashSet<_> =
-            candidates.flat_map(|one| &one.attachments).map(|label| &label.file.inside).collect();
-        let looks_like_label = |file: &File| {
-            let is_plain = matches!(Kind::of(file), Kind::Text | Kind::Other);
-            let has_role = Role::of(file.stem()).is_some() || Role::of_folder(file).is_some();
-            let is_named_alike = stems.contains(&(file.folder(), file.stem()));
-            let is_clutter = names::is_clutter(file) || file.ending() == "code";
-            pairing::has_label_ending(file)
-                || (is_plain && !is_clutter && (has_role || is_named_alike))
-        };
-        let is_free = |file: &File| {
-            !self.has_file(&file.path)
-                && (attached.contains(&file.inside) || !all.has_used(&file.path))
-        };
-        // A grammar has labels too, but is no program.
-        let grammars: HashSet<_> = (files.iter().filter(|file| file.ending() == "gram"))
-            .map(|file| (file.folder(), file.stem()))
-            .collect();
-        let files = files.iter().filter(|file| !grammars.contains(&(file.folder(), file.stem())));
-        files.filter(|file| looks_like_label(file) && is_free(file)).collect()
-    }
-}
-
-fn warn_of(unused: &[&File]) {
-    let names: Vec<_> =
-        unused.iter().take(MAX_UNUSED).map(|file| printable(&file.inside)).collect();
-    let more = match unused.len() - names.len() {
-        _ if names.is_empty() => return,
-        0 => String::new(),
-        more => format!(" and {more} more"),
-    };
-    log(&format!(
-        "warning: not used, though named like labels: {}{more}; `--program`, `--input`, \
-         `--expected` and `--exit-code` describe any layout\n",
-        names.join(", ")
-    ));
 }

@@ -1,5 +1,7 @@
 //! What the names of files and folders mean in the suites that students write.
 
+use std::collections::BTreeSet;
+
 use ifjc::Language;
 
 use super::listing::File;
@@ -18,14 +20,20 @@ const ROLES: [(Role, &str); 3] = [
     (Role::Output, "out ref expected output stdout exp expected_output expected_out refs outputs"),
     (Role::Exit, "exit ret rc return exitcode exit_code retcode returncode return_code"),
 ];
+/// Folders of outputs are also named with these words, which are too vague for a file.
+const OUTPUT_FOLDERS: &str = "result correct reference answer golden gold want";
+/// They add nothing to the name of a folder such as `test_inputs` or `exit_codes`.
+const FILLERS: &str = "test code file data";
 const PROGRAM_FOLDERS: &str = "src source sources prog program programs code test tests cases";
 const PROGRAM_NAMES: &str = "program prog source src main code test";
 /// The languages of other years.
 const FOREIGN_ENDINGS: &str = "zig wren scala php java rb bas pas";
 const CLUTTER_NAMES: &str = "readme license licence makefile cmakelists dockerfile requirements \
                              description notes todo changelog authors rozsireni rozdeleni";
-const CLUTTER_ENDINGS: &str = "md rst pdf html xml json jsonl yml yaml toml csv sh bash bat cmd ps1 \
-                               c h cpp o d exe zip gz png log bak orig report table gram";
+/// Neither programs nor labels that we can read, though their author may mean them as labels.
+const DATA_ENDINGS: &str = "md xml json jsonl yml yaml toml csv log";
+const TOOL_ENDINGS: &str = "rst pdf html sh bash bat cmd ps1 c h cpp o d exe zip gz png bak orig \
+                            report table gram";
 
 /// What an ending says about a file that may be a program.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,6 +60,10 @@ impl Kind {
         }
     }
 
+    pub fn is_source(self) -> bool {
+        self.rank() < Self::Text.rank()
+    }
+
     /// Of two files with one stem, that of the lower rank is the program.
     pub fn rank(self) -> u8 {
         match self {
@@ -76,7 +88,20 @@ impl Role {
 
     /// That of the innermost folder which has one, with that folder's name.
     pub fn of_folder(file: &File) -> Option<(Self, &str)> {
-        file.folder().rsplit('/').find_map(|name| Some((Self::of(name)?.0, name)))
+        file.folder().rsplit('/').find_map(|name| Some((Self::of_folder_name(name)?, name)))
+    }
+
+    /// A name may have several words, as `ref_out` and `expected-return-codes` do.
+    fn of_folder_name(name: &str) -> Option<Self> {
+        let role = |word: &str| {
+            let known = Self::of(word).map(|(role, _)| role);
+            known.or(has(OUTPUT_FOLDERS, word).then_some(Self::Output))
+        };
+        let roles = || telling_words(name).map(role).collect::<Option<BTreeSet<_>>>();
+        role(name).or_else(|| match Vec::from_iter(roles()?)[..] {
+            [role] | [Self::Output, role @ Self::Exit] => Some(role),
+            _ => None,
+        })
     }
 
     /// Splits a name such as `input`, `in2` or `output_big` into its role and the name of its run.
@@ -90,15 +115,22 @@ impl Role {
 
 pub const SEPARATORS: [char; 3] = ['.', '_', '-'];
 
+/// The words of a folder's name, in the singular and without fillers.
+fn telling_words(name: &str) -> impl Iterator<Item = &str> {
+    let words =
+        name.split(['_', '-', ' ']).map(|word| word.strip_suffix(['s', 'S']).unwrap_or(word));
+    words.filter(|word| !has(FILLERS, word))
+}
+
 /// The folder without the parts that only sort files by role, so `in/` and `ref/` give the same.
 pub fn twin(folder: &str) -> String {
-    let sorts = |name: &str| Role::of(name).is_some() || has(PROGRAM_FOLDERS, name);
+    let sorts = |name: &str| Role::of_folder_name(name).is_some() || has(PROGRAM_FOLDERS, name);
     folder.split_inclusive('/').filter(|name| !sorts(name.trim_end_matches('/'))).collect()
 }
 
 /// Whether a script may have put what the compiler gave under this name, and not what it should.
 pub fn may_be_result(name: &str) -> bool {
-    has("out output outputs", name)
+    telling_words(name).all(|word| has("out output result", word))
 }
 
 /// Whether a program so named is what its folder is about.
@@ -117,9 +149,17 @@ pub fn is_script(file: &File) -> bool {
 }
 
 pub fn is_clutter(file: &File) -> bool {
-    has(CLUTTER_NAMES, file.stem())
-        || has(CLUTTER_ENDINGS, &file.ending())
-        || file.name().ends_with('~')
+    has(CLUTTER_NAMES, file.stem()) || has(DATA_ENDINGS, &file.ending()) || is_from_tool(file)
+}
+
+/// A script, a backup or the like, which is no label whatever its name is.
+pub fn is_from_tool(file: &File) -> bool {
+    has(TOOL_ENDINGS, &file.ending()) || file.name().ends_with('~')
+}
+
+/// What a compiler has written.
+pub fn is_generated(file: &File) -> bool {
+    file.ending() == "code" || file.ending().starts_with("ifjcode")
 }
 
 pub fn has(words: &str, word: &str) -> bool {

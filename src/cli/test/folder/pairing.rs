@@ -55,6 +55,10 @@ impl<'a> Labelled<'a> {
     fn of(file: &'a File) -> Option<Self> {
         let name = file.name();
         let (stem, ending) = name.strip_suffix(".txt").unwrap_or(name).rsplit_once('.')?;
+        Self::new(stem, ending)
+    }
+
+    fn new(stem: &'a str, ending: &'a str) -> Option<Self> {
         let word = ending.trim_end_matches(|c: char| c.is_ascii_digit());
         let (role, precedence) = Role::of(word)?;
         Some(Self { stem, role, number: &ending[word.len()..], precedence })
@@ -108,13 +112,16 @@ struct Index {
     twins: Owners,
     /// By folder alone, for the folders that hold one case.
     mains: Owners,
+    /// Of each candidate.
+    kinds: Vec<Kind>,
 }
 
 type Placed = (Vec<usize>, Attachment);
 
 impl Index {
     fn of(candidates: &[Candidate]) -> Self {
-        let mut index = Self::default();
+        let kinds = candidates.iter().map(|candidate| candidate.kind).collect();
+        let mut index = Self { kinds, ..Self::default() };
         let mut neighbours: HashMap<&str, Vec<&Candidate>> = HashMap::new();
         for candidate in candidates {
             neighbours.entry(candidate.file.folder()).or_default().push(candidate);
@@ -142,9 +149,12 @@ impl Index {
 
     fn place(&self, file: &File) -> Option<Placed> {
         match Labelled::of(file) {
-            Some(labelled) => self.by_ending(file, &labelled),
+            Some(labelled) => {
+                self.by_stem(file, &labelled).or_else(|| self.by_ending_alone(file, &labelled))
+            }
+            None if names::is_generated(file) => None,
             None if Kind::of(file) == Kind::Text => {
-                self.by_name(file).or_else(|| self.by_folder(file))
+                self.by_suffix(file).or_else(|| self.by_name(file)).or_else(|| self.by_folder(file))
             }
             None if Kind::of(file) == Kind::Other && !names::is_clutter(file) => {
                 self.by_folder(file)
@@ -153,7 +163,7 @@ impl Index {
         }
     }
 
-    fn by_ending(&self, file: &File, labelled: &Labelled) -> Option<Placed> {
+    fn by_stem(&self, file: &File, labelled: &Labelled) -> Option<Placed> {
         let &Labelled { stem, role, number, precedence } = labelled;
         let twin = names::twin(file.folder());
         let named = |(name, run): (&str, &str)| {
@@ -170,10 +180,23 @@ impl Index {
             let (file, run) = (file.clone(), format!("{run}{number}"));
             Some((owners.clone(), Attachment { file, role, run, layout, precedence }))
         };
-        readings(stem).find_map(named).or_else(|| {
-            let run = Role::starting(stem).map_or(stem, |(_, run)| run);
-            let run = if names::is_main(file) { "" } else { run };
-            self.in_case_folder(file, role, format!("{run}{number}"))
+        readings(stem).find_map(named)
+    }
+
+    fn by_ending_alone(&self, file: &File, labelled: &Labelled) -> Option<Placed> {
+        let run = Role::starting(labelled.stem).map_or(labelled.stem, |(_, run)| run);
+        let run = if names::is_main(file) { "" } else { run };
+        self.in_case_folder(file, labelled.role, format!("{run}{}", labelled.number))
+    }
+
+    /// `a_in.txt` is a label of `a.go`, but `no_return.txt` may be a program just as `no.txt` is.
+    fn by_suffix(&self, file: &File) -> Option<Placed> {
+        let stem = file.stem();
+        stem.match_indices(['_', '-']).find_map(|(at, _)| {
+            let labelled = Labelled::new(&stem[..at], &stem[at + 1..])?;
+            let precedence = labelled.precedence + usize::from(UNLIKELY);
+            let placed = self.by_stem(file, &Labelled { precedence, ..labelled })?;
+            placed.0.iter().all(|&owner| self.kinds[owner].is_source()).then_some(placed)
         })
     }
 
@@ -192,6 +215,11 @@ impl Index {
     fn by_folder(&self, file: &File) -> Option<Placed> {
         // The folder of a case may happen to be named `return`.
         let (role, _) = Role::of_folder(file).filter(|_| !names::is_program(file))?;
+        // A folder such as `correct/` may hold programs, with notes on them.
+        let beside = self.beside.get(file.folder(), file.stem());
+        if role != Role::Input && beside.is_some_and(|(rank, _)| *rank < Kind::Text.rank()) {
+            return None;
+        }
         let (twin, own_rank) = (names::twin(file.folder()), twin_rank(file, Kind::of(file)));
         let (owners, run) = readings(file.stem()).find_map(|(name, run)| {
             let (rank, owners) = self.twins.get(&twin, name)?;
@@ -204,14 +232,13 @@ impl Index {
 
 /// Whether a folder is about this one program, so that a file named `input` is a label of it.
 fn is_alone(program: &Candidate, neighbours: &[&Candidate]) -> bool {
-    let is_source = |kind: Kind| kind.rank() < Kind::Text.rank();
     let is_sure = matches!(program.kind, Kind::Known(_)) || names::is_program(&program.file);
     let is_rival = |other: &&Candidate| {
         let may_be_program =
             other.kind == Kind::Text && Role::starting(other.file.stem()).is_none();
-        other.file != program.file && (is_source(other.kind) || (may_be_program && !is_sure))
+        other.file != program.file && (other.kind.is_source() || (may_be_program && !is_sure))
     };
-    (is_source(program.kind) || names::is_main(&program.file)) && !neighbours.iter().any(is_rival)
+    (program.kind.is_source() || names::is_main(&program.file)) && !neighbours.iter().any(is_rival)
 }
 
 /// A rank behind that of every kind.

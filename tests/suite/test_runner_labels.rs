@@ -97,3 +97,22 @@ fn comments_count_after_a_block_comment_or_the_prologue() {
         assert_fails(&test(&[("a.go", &source)], IFJC, &[]), &["should exit with 4"]);
     }
 }
+
+#[test]
+fn a_code_from_a_name_is_owned_up_to_and_can_be_turned_off() {
+    let run = |names: &[&str], flags: &[&str]| {
+        let programs = names.iter().map(|&name| (name, CODE));
+        let labelled = [("hi.zig", CODE), ("hi.in", "1"), ("hi.out", "2")];
+        test(&programs.chain(labelled).collect::<Vec<_>>(), "cat", flags)
+    };
+    let counted = ["loop_1.zig", "loop_2.zig", "loop_4.zig", "if_1.zig", "str_3.zig"];
+    assert_eq!(outcome(&run(&counted, &[])), "files beside the program; ; 1 0 5");
+    let errors = ["err_1.zig", "err_2.zig", "err_4.zig", "err_7.zig"];
+    let call = run(&errors, &[]);
+    assert!(outcome(&call).ends_with("1 4 0"), "{call:?}");
+    let failures = call.stdout.lines().filter(|line| line.starts_with("FAIL"));
+    for line in failures.chain(call.stdout.lines().nth(1)) {
+        assert!(line.contains("from the program's name; `--no-name-codes`"), "{line}");
+    }
+    assert_eq!(outcome(&run(&errors, &["--no-name-codes"])), "files beside the program; ; 1 0 4");
+}

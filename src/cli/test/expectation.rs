@@ -34,12 +34,14 @@ impl Expectation {
         let none = Codes::default;
         let (rejections, endings) = match (&labels.exit, rejection) {
             // A program that prints before its error has to get that far.
-            (Some(ExitLabel::Either(codes)), _)
+            (Some(ExitLabel::Either(codes) | ExitLabel::Guessed(codes)), _)
                 if prints && run.is_some_and(|run| codes.errors().contains(run.exit_code)) =>
             {
                 (none(), codes.clone())
             }
-            (Some(ExitLabel::Either(codes)), _) => (codes.errors(), codes.clone()),
+            (Some(ExitLabel::Either(codes) | ExitLabel::Guessed(codes)), _) => {
+                (codes.errors(), codes.clone())
+            }
             (Some(ExitLabel::Staged { compiler, run }), _) if compiler.contains(0) => {
                 (compiler.errors(), run.clone().unwrap_or(our_ending))
             }

@@ -9,6 +9,7 @@ use super::Limits;
 use super::behaviour::{Behaviour, Run};
 use super::case::{Case, Obstacle};
 use super::excerpt::{errors, messages};
+use super::labels::NAMED_CODE;
 use super::oracle::Oracle;
 use super::process::{Ending, Tool};
 use super::trial::Trial;
@@ -203,6 +204,9 @@ fn try_each(
                 (fault.run, fault.input) = (trial.index, trial.input.clone());
                 if case.runs.len() > 1 {
                     fault.reason = format!("with {}, {}", trial.example.name, fault.reason);
+                }
+                if trial.is_exit_guessed() && fault.kind.is_about_exit_code() {
+                    fault.reason += &format!(" ({NAMED_CODE})");
                 }
                 return Ok(Verdict::Failed(fault));
             }

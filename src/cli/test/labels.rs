@@ -15,9 +15,15 @@ pub struct Labels {
 pub enum ExitLabel {
     /// The code may come from the compiler or from the run.
     Either(Codes),
+    /// The same, but it is our guess that the number in the program's name is a code.
+    Guessed(Codes),
     /// The run's codes count only if the compiler may exit with 0.
     Staged { compiler: Codes, run: Option<Codes> },
 }
+
+/// Said wherever a guessed code matters.
+pub const NAMED_CODE: &str =
+    "the expected exit code is taken from the program's name; `--no-name-codes` turns that off";
 
 /// The exit codes that are right.
 #[derive(Clone, Default, Debug, PartialEq, Eq)]

@@ -4,7 +4,7 @@ use super::behaviour::{Behaviour, Run};
 use super::case::Example;
 use super::excerpt::{diff, errors, first_difference};
 use super::expectation::Expectation;
-use super::labels::{Labels, typed};
+use super::labels::{ExitLabel, Labels, typed};
 use super::oracle::Oracle;
 use super::verdict::{Fault, FaultKind, Work};
 
@@ -47,6 +47,10 @@ impl<'a> Trial<'a> {
     /// Whether neither a label nor ifjc says if the program is valid.
     pub fn is_exit_unknown(&self) -> bool {
         self.ours.is_none() && self.example.labels.is_blank()
+    }
+
+    pub fn is_exit_guessed(&self) -> bool {
+        self.is_labelled && matches!(self.example.labels.exit, Some(ExitLabel::Guessed(_)))
     }
 
     pub fn our_run(&self) -> Option<&Run> {

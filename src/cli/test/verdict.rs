@@ -120,6 +120,18 @@ impl Judged {
     }
 }
 
+impl FaultKind {
+    pub fn is_about_exit_code(self) -> bool {
+        matches!(
+            self,
+            Self::WronglyAccepted { .. }
+                | Self::WronglyRejected { .. }
+                | Self::WrongExitCode { .. }
+                | Self::RunExited { .. }
+        )
+    }
+}
+
 impl Fault {
     pub fn new(kind: FaultKind, reason: impl Into<String>, details: impl Into<String>) -> Self {
         Self {

@@ -20,6 +20,7 @@ use reading::Reader;
 pub use search::Search;
 
 use super::case::Case;
+use super::labels::NAMED_CODE;
 use crate::cli::Failure;
 
 /// Where labels are kept. Of two labels for one thing, that of the earlier layout counts.
@@ -60,7 +61,8 @@ impl Suite {
         if programs.is_empty() {
             return Err(search.nothing_found(named.unwrap_or_default()));
         }
-        if programs.iter().all(|program| program.candidate.named_exit.is_none()) {
+        let has_pattern = programs.iter().any(|program| program.candidate.named_exit.is_some());
+        if !has_pattern && !search.no_name_codes {
             numbers::label(&mut programs);
         }
         let mut suite = Self { cases: Vec::new(), reader: Reader::default() };
@@ -85,7 +87,7 @@ impl Suite {
         self.reader.has_used(path)
     }
 
-    /// The line that says what was found.
+    /// The lines that say what was found.
     pub fn description(&self) -> String {
         let languages = Language::all().iter().filter(|&&language| {
             self.cases.iter().flat_map(|case| &case.options).any(|one| one.language == language)
@@ -97,6 +99,11 @@ impl Suite {
         let layouts: Vec<_> = self.reader.layouts.iter().map(Layout::to_string).collect();
         let layout = if layouts.is_empty() { "no labels".into() } else { layouts.join(", ") };
         let (count, ending) = (self.cases.len(), if self.cases.len() == 1 { "" } else { "s" });
-        format!("{count} program{ending} in {}; layout: {layout}\n", languages.join(", "))
+        let mut text =
+            format!("{count} program{ending} in {}; layout: {layout}\n", languages.join(", "));
+        if self.reader.layouts.contains(&Layout::Names) {
+            text += &format!("note: {NAMED_CODE}\n");
+        }
+        text
     }
 }

@@ -22,6 +22,8 @@ struct Clue {
     code: u8,
     /// It has neighbours that count up from 0 or 1.
     is_in_series: bool,
+    /// So it has if a few tests were deleted, as in `loop_1`, `loop_2`, `loop_4`.
+    is_in_loose_series: bool,
     /// Whether ifjc gives the program that code, if it knows the language.
     is_ours: Option<bool>,
     has_output: bool,
@@ -67,7 +69,14 @@ fn clue(program: &Program, stems: &HashSet<(&str, (&str, u8))>) -> Option<Clue> 
         label.role == Role::Output && label.file.path.metadata().is_ok_and(|data| data.len() > 0)
     });
     let is_in_series = (1..=code).all(has) && (code >= 2 || has(code + 1) || (code == 1 && has(0)));
-    Some(Clue { code, is_in_series, is_ours, has_output })
+    let is_dense = has(1) && has(2) && 2 * (1..=code).filter(|&one| has(one)).count() > code.into();
+    let is_in_loose_series = is_in_series || (is_dense && !speaks_of_errors(&file.inside));
+    Some(Clue { code, is_in_series, is_in_loose_series, is_ours, has_output })
+}
+
+fn speaks_of_errors(path: &str) -> bool {
+    let path = path.to_lowercase();
+    ["err", "fail", "bad", "wrong", "invalid", "exit"].iter().any(|word| path.contains(word))
 }
 
 const FIRST_RUN_TIME_CODE: u8 = 8;
@@ -84,7 +93,8 @@ fn are_codes(programs: impl Iterator<Item = Option<Clue>> + Clone) -> bool {
     if count(|clue| clue.is_ours.is_some()) == 0 {
         // Nobody numbers lone tests from 0, and a rejected program prints nothing.
         let prints = count(|clue| clue.has_output && clue.code < FIRST_RUN_TIME_CODE);
-        return !is_series && (count(|clue| clue.code == 0) > 0 || !is_most(prints));
+        let may_count = is_most(prints) || is_most(count(|clue| clue.is_in_loose_series));
+        return !is_series && (count(|clue| clue.code == 0) > 0 || !may_count);
     }
     let agreed = count(|clue| clue.is_ours == Some(true));
     // On a tie, a wrong number that counting would hardly reach is a wrong label.

@@ -69,7 +69,10 @@ impl Reader {
         plain: &Files,
         comments: &Comments,
     ) -> Result<Option<ExitLabel>, String> {
-        let named = |(code, layout)| (ExitLabel::Either(Codes::one(code)), layout);
+        let named = |(code, layout)| match layout {
+            Layout::Names => (ExitLabel::Guessed(Codes::one(code)), layout),
+            _ => (ExitLabel::Either(Codes::one(code)), layout),
+        };
         let found = match (program.named_exit, plain.get(&Role::Exit)) {
             (Some(exit @ (_, Layout::Patterns)), _) => Some(named(exit)),
             (_, Some(label)) => return self.exit(label).map(Some),

@@ -40,6 +40,10 @@ pub struct Search {
     /// Where the files with their exit codes are
     #[arg(long, value_name = "PATTERN", requires = "program")]
     exit_code: Option<Pattern>,
+
+    /// Never take the number in a name such as `loop_3.zig` for an exit code
+    #[arg(long)]
+    pub(super) no_name_codes: bool,
 }
 
 /// The programs with their labels, and the files that should be accounted for.
@@ -137,7 +141,8 @@ impl Search {
         let patterns = self.program.iter().map(|pattern| ("--program", pattern)).chain(labels);
         let patterns = patterns.flat_map(|(flag, pattern)| [flag.into(), pattern.text.clone()]);
         let folder = self.folder().to_string_lossy().into_owned();
-        [folder, format!("--filter={name}")].into_iter().chain(patterns).collect()
+        let flag = self.no_name_codes.then(|| "--no-name-codes".into());
+        [folder, format!("--filter={name}")].into_iter().chain(patterns).chain(flag).collect()
     }
 
     pub(super) fn nothing_found(&self, language: Language) -> Failure {

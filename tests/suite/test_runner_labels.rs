@@ -116,3 +116,13 @@ fn a_code_from_a_name_is_owned_up_to_and_can_be_turned_off() {
     }
     assert_eq!(outcome(&run(&errors, &["--no-name-codes"])), "files beside the program; ; 1 0 4");
 }
+
+#[test]
+fn ifj23_is_told_without_a_prologue_or_else_lang_is_suggested() {
+    let files = [("1.src", "let a = 2\nwrite(a)\n"), ("1.rc", "0"), ("2.src", "let")];
+    assert_fails(&test(&files, "echo .IFJcode23", &[]), &["in ifj23", "the output differs"]);
+    for other in ["a = 1\nprint(a)\n", "// f(x)\n", CODE] {
+        let call = test(&[("1.src", other), ("1.rc", "0")], "echo .IFJcode19", &[]);
+        assert!(call.stdout.contains("name the language with `--lang`"), "{call:?}");
+    }
+}

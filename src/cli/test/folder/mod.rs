@@ -15,6 +15,7 @@ mod unused;
 use std::path::Path;
 
 use ifjc::{Language, Options};
+use names::Kind;
 use programs::Program;
 use reading::Reader;
 pub use search::Search;
@@ -43,6 +44,8 @@ enum Layout {
 pub struct Suite {
     pub cases: Vec<Case>,
     reader: Reader,
+    /// Some program's ending would fit any year, and nothing else tells its language.
+    is_language_open: bool,
 }
 
 impl Suite {
@@ -65,7 +68,10 @@ impl Suite {
         if !has_pattern && !search.no_name_codes {
             numbers::label(&mut programs);
         }
-        let mut suite = Self { cases: Vec::new(), reader: Reader::default() };
+        let is_language_open = programs
+            .iter()
+            .any(|one| one.language.is_none() && one.candidate.kind != Kind::Foreign);
+        let mut suite = Self { cases: Vec::new(), reader: Reader::default(), is_language_open };
         let mut known = Vec::new();
         for &language in Language::all() {
             if programs.iter().any(|program| program.language == Some(language)) {
@@ -103,6 +109,10 @@ impl Suite {
             format!("{count} program{ending} in {}; layout: {layout}\n", languages.join(", "));
         if self.reader.layouts.contains(&Layout::Names) {
             text += &format!("note: {NAMED_CODE}\n");
+        }
+        if self.is_language_open {
+            text += "note: only what the labels say is checked; if the programs are in IFJ20, \
+                     IFJ21 or IFJ23, name the language with `--lang`\n";
         }
         text
     }

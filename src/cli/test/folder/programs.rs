@@ -83,10 +83,31 @@ fn prologue(text: &str) -> Option<Language> {
 }
 
 fn parses(text: &str, language: Language) -> bool {
+    !matches!(exit_code(text, language), None | Some(1 | 2))
+}
+
+/// None for a text with too little in it to tell a language by.
+fn exit_code(text: &str, language: Language) -> Option<u8> {
     let mut options = Options::default();
     (options.language, options.max_errors) = (language, 1);
-    let exit_code = || ifjc::check(&Source::new("", text), &options).exit_code();
-    text.contains(['(', '=']) && !matches!(exit_code(), 1 | 2)
+    text.contains(['(', '=']).then(|| ifjc::check(&Source::new("", text), &options).exit_code())
+}
+
+/// IFJ23 has no prologue, but no program of another year is valid in it. Many tests are invalid on
+/// purpose, so a quarter is enough.
+fn are_ifj23(programs: &[Program]) -> bool {
+    let open = programs.iter().filter(|one| one.candidate.kind != Kind::Foreign);
+    let is_valid = |one: &&Program| {
+        let start = one.candidate.file.start();
+        // A file of comments is valid in it too.
+        let has_words = ["let ", "var ", "func ", "write("]
+            .iter()
+            .any(|word| start.lines().any(|line| line.trim_start().starts_with(word)));
+        has_words && exit_code(&start, Language::Ifj23) == Some(0)
+    };
+    let needed = open.clone().count().div_ceil(4);
+    programs.iter().all(|one| one.language.is_none())
+        && open.filter(is_valid).take(needed).count() == needed
 }
 
 /// Where the ending does not tell, `--lang` does, or the prologue, or else the other programs.
@@ -101,6 +122,7 @@ pub fn with_languages(candidates: Vec<Candidate>, named: Option<Language>) -> Ve
         .collect();
     let count = |language| programs.iter().filter(|one| one.language == Some(language)).count();
     let usual = Language::all().iter().copied().find(|&one| 2 * count(one) >= programs.len());
+    let usual = usual.or_else(|| are_ifj23(&programs).then_some(Language::Ifj23));
     for program in programs.iter_mut().filter(|one| one.candidate.kind != Kind::Foreign) {
         program.language = program.language.or(usual);
     }

@@ -221,10 +221,12 @@ impl Index {
             return None;
         }
         let (twin, own_rank) = (names::twin(file.folder()), twin_rank(file, Kind::of(file)));
-        let (owners, run) = readings(file.stem()).find_map(|(name, run)| {
+        let found = readings(file.stem()).filter_map(|(name, run)| {
             let (rank, owners) = self.twins.get(&twin, name)?;
-            (*rank < own_rank).then(|| (owners.clone(), run.to_owned()))
-        })?;
+            (*rank < own_rank).then(|| (rank / RANKS_OF_FOLDERS, owners.clone(), run.to_owned()))
+        });
+        // A sure program goes before a text with a longer name, which is that run's input.
+        let (_, owners, run) = found.min_by_key(|(kind, ..)| *kind)?;
         let (layout, precedence) = (Layout::Twins, folder_precedence(file, Layout::Twins));
         Some((owners, Attachment { file: file.clone(), role, run, layout, precedence }))
     }

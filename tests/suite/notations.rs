@@ -58,6 +58,13 @@ fn every_notation_gives_the_same_rules() {
 }
 
 #[test]
+fn the_bars_of_zig_are_terminals() {
+    assert_read("1. <c> -> | id |", "(1) <c> -> | id |", &[DOUBT]);
+    assert_read("s → if ( e ) | ID | { }", "(1) <s> -> if ( e ) | ID | { }", &[DOUBT]);
+    assert_read("s → ( s ) | id | n", "(1) <s> -> ( <s> )  (2) <s> -> id  (3) <s> -> n", &[]);
+}
+
+#[test]
 fn every_encoding_is_read() {
     let text = "\u{FEFF}<s> → ( <l> )\r\n<l> → id <l> | ε\r\n";
     let utf16: Vec<_> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();

@@ -47,7 +47,13 @@ fn in_free_file(file: &File, line: &[u8], word: Word) -> Option<(&'static str, S
     let rest = line[word.span.end()..].trim_ascii_start();
     let has = |signs: &[u8]| word.text.iter().any(|byte| signs.contains(byte));
     let has_letter = word.text.iter().copied().any(is_letter);
-    if prefix_length(word.text, COMMENT_MARKS).is_some() && !matches!(rest, [] | [b'|', ..]) {
+    if word.text == b"|" && rest.contains(&b'|') {
+        Some((
+            "two bars stand round one word, as in Zig",
+            "if they separate alternatives, give each a line".into(),
+        ))
+    } else if prefix_length(word.text, COMMENT_MARKS).is_some() && !matches!(rest, [] | [b'|', ..])
+    {
         let help = "put it in quotes to say so, or give the comment a line of its own";
         Some(("it could also start a comment", help.into()))
     } else if matches!(word.text, b"*" | b"+" | b"?") && line[..word.span.start()].ends_with(b">") {

@@ -41,13 +41,17 @@ impl<'a> File<'a> {
         let (text, mut at) = (&self.text[..draft.right.end()], draft.right.start());
         // A bar with nothing on either side separates nothing.
         let is_only_bar = self.slice(draft.right).trim_ascii() == b"|";
+        let has_capture = is_capture(self.slice(draft.right));
         let mut is_first = true;
         std::iter::from_fn(move || {
             at = Some(skip_blanks(text, at)).filter(|&at| at < text.len())?;
-            let word = match self.form == Form::Free && !is_only_bar {
+            let mut word = match self.form == Form::Free && !is_only_bar {
                 true => self.free_word(text, at, is_first),
                 false => self.variable(text, at).unwrap_or_else(|| self.bare(text, at)),
             };
+            if has_capture && word.role == Role::Bar {
+                word.role = Role::Bare;
+            }
             (at, is_first) = (word.span.end(), word.role == Role::Bar);
             Some(word)
         })
@@ -101,6 +105,18 @@ impl<'a> File<'a> {
             Word { role: Role::Comment, span: Span::new(at, end), text: &text[body..end] }
         })
     }
+}
+
+/// Whether the only bars of a right side are those of Zig's `| id |`, which IFJ24 has. They stand
+/// alone, or after the `)` of a condition.
+fn is_capture(right: &[u8]) -> bool {
+    let parts: Vec<_> = right.splitn(4, |&byte| byte == b'|').map(<[u8]>::trim_ascii).collect();
+    let [before, name, after] = parts[..] else { return false };
+    let is_word = !name.is_empty() && !name.iter().any(u8::is_ascii_whitespace);
+    let follows_condition = before.ends_with(b")")
+        && matches!(after.first(), Some(b'{' | b'<'))
+        && memchr::memmem::find(&name.to_ascii_lowercase(), b"id").is_some();
+    is_word && (before.is_empty() && after.is_empty() || follows_condition)
 }
 
 /// `||` is a terminal.

@@ -6,6 +6,7 @@
 pub mod check;
 mod context;
 pub mod index;
+pub mod levels;
 pub mod lex;
 mod limits;
 pub mod outline;
@@ -36,6 +37,7 @@ pub struct FrontEnd {
     pub dialect: ir::Dialect,
     pub catalogue: &'static Catalogue,
     pub syntax: &'static Syntax,
+    pub operators: &'static [levels::Ranked],
     pub tokenize: fn(&mut Context, &[u8]) -> Vec<Token>,
     /// The tokens for `--emit tokens`, if the course prescribes their form. That listing is the
     /// work of the scanner alone, and so is its verdict.

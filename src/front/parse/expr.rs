@@ -1,18 +1,22 @@
 //! The operands, and the levels of a Pratt parser, that expressions are made of.
 
-use chumsky::pratt::{self, Associativity, infix};
+use chumsky::pratt::{self, Associativity};
 use chumsky::prelude::*;
 
 use super::{Depth, Extra, Input, Place, Rule, State, hole, literal, one_in, span_of, step};
 use crate::front::Name;
+use crate::front::levels::{Fixity, Level};
 use crate::front::token::{Hole, Token, TokenKind};
 use crate::front::tree::{Call, Expr, ExprId, ExprKind, Operator, PrefixOp, Spanned};
 use crate::front::word::Word;
 use crate::ir::{BinaryOp, LogicalOp};
 
-/// The operators of one precedence.
-pub trait Level<'a, X: 'a>: pratt::Operator<'a, Input<'a>, ExprId, Extra<'a, X>> + Clone {}
-impl<'a, X: 'a, L> Level<'a, X> for L where
+/// The parser of a [`Level`].
+pub trait LevelRule<'a, X: 'a>:
+    pratt::Operator<'a, Input<'a>, ExprId, Extra<'a, X>> + Clone
+{
+}
+impl<'a, X: 'a, L> LevelRule<'a, X> for L where
     L: pratt::Operator<'a, Input<'a>, ExprId, Extra<'a, X>> + Clone
 {
 }
@@ -53,34 +57,34 @@ pub fn operator<'a, X: 'a, O: Copy>(table: &'static [(Word, O)]) -> impl Rule<'a
     one_in(table).then_ignore(counted).map(|Spanned { value, span }| Operator { op: value, span })
 }
 
-pub fn prefix<'a, X: 'a>(power: u16, table: &'static [(Word, PrefixOp)]) -> impl Level<'a, X> {
+pub fn prefix<'a, X: 'a>(level: Level<PrefixOp>) -> impl LevelRule<'a, X> {
     let deeper = step(|state: &mut State<X>, at| state.descend(Depth::Expressions, at));
-    pratt::prefix(power, operator(table).then_ignore(deeper), |op, a, e: &mut Place<'a, '_, X>| {
+    let sign = operator(level.operators).then_ignore(deeper);
+    pratt::prefix(level.power, sign, |op, a, e: &mut Place<'a, '_, X>| {
         e.state().ascend(Depth::Expressions);
         node(ExprKind::Prefix(op, a), e)
     })
 }
 
-pub fn binary<'a, X: 'a>(
-    associativity: Associativity,
-    table: &'static [(Word, BinaryOp)],
-) -> impl Level<'a, X> {
-    level(associativity, table, ExprKind::Binary)
+pub fn binary<'a, X: 'a>(level: Level<BinaryOp>) -> impl LevelRule<'a, X> {
+    infix(level, ExprKind::Binary)
 }
 
-pub fn logical<'a, X: 'a>(
-    associativity: Associativity,
-    table: &'static [(Word, LogicalOp)],
-) -> impl Level<'a, X> {
-    level(associativity, table, ExprKind::Logical)
+pub fn logical<'a, X: 'a>(level: Level<LogicalOp>) -> impl LevelRule<'a, X> {
+    infix(level, ExprKind::Logical)
 }
 
-pub fn level<'a, X: 'a, O: Copy>(
-    associativity: Associativity,
-    table: &'static [(Word, O)],
+pub fn infix<'a, X: 'a, O: Copy>(
+    level: Level<O>,
     build: fn(Operator<O>, ExprId, ExprId) -> ExprKind<X>,
-) -> impl Level<'a, X> {
-    infix(associativity, operator(table), move |a, op, b, e: &mut Place<'a, '_, X>| {
+) -> impl LevelRule<'a, X> {
+    let associativity = match level.fixity {
+        Fixity::Right => Associativity::Right(level.power),
+        // A forbidden chain is parsed too, so that the checker can explain it.
+        _ => Associativity::Left(level.power),
+    };
+    let sign = operator(level.operators);
+    pratt::infix(associativity, sign, move |a, op, b, e: &mut Place<'a, '_, X>| {
         node(build(op, a, b), e)
     })
 }

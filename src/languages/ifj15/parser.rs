@@ -1,11 +1,11 @@
 //! The grammar, with all extensions. The checker rejects what is off.
 
-use chumsky::pratt::left;
 use chumsky::prelude::*;
 
 use super::tree::{Simple, *};
 use super::word::*;
 use crate::front::Name;
+use crate::front::levels::levels;
 use crate::front::parse::expr::*;
 use crate::front::parse::{self, *};
 use crate::front::tree::{ExprId, ExprKind, If, Loop, NoOwnExpr, Spanned};
@@ -128,14 +128,14 @@ fn loops<'a>(expr: impl Rule<'a, ExprId>, body: impl Rule<'a, Block>) -> impl Ru
     .boxed()
 }
 
-const COMPARISONS: &[(Word, BinaryOp)] = &[
-    (LESS, Less),
-    (LESS_OR_EQUAL, LessOrEqual),
-    (GREATER, Greater),
-    (GREATER_OR_EQUAL, GreaterOrEqual),
-    (EQUAL, Equal),
-    (NOT_EQUAL, NotEqual),
-];
+levels! {
+    PRODUCTS: BinaryOp = 3 Left [STAR => Multiply, SLASH => Divide];
+    SUMS: BinaryOp = 2 Left [PLUS => Add, MINUS => Subtract];
+    COMPARISONS: BinaryOp = 1 Left [
+        LESS => Less, LESS_OR_EQUAL => LessOrEqual, GREATER => Greater, GREATER_OR_EQUAL => GreaterOrEqual,
+        EQUAL => Equal, NOT_EQUAL => NotEqual,
+    ];
+}
 
 /// expr = id | literal | call | "(" expr ")" | expr binary expr
 /// call = id "(" [ expr { "," expr } ] ")"
@@ -147,11 +147,7 @@ fn expression<'a>() -> impl Rule<'a, ExprId> {
             value(),
             inner.delimited_by(just(OPEN_PAREN), just(CLOSE_PAREN)).map(ExprKind::Parenthesized),
         ));
-        operands(operand).pratt((
-            binary(left(3), &[(STAR, Multiply), (SLASH, Divide)]),
-            binary(left(2), &[(PLUS, Add), (MINUS, Subtract)]),
-            binary(left(1), COMPARISONS),
-        ))
+        operands(operand).pratt((binary(PRODUCTS), binary(SUMS), binary(COMPARISONS)))
     })
 }
 

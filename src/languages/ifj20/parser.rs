@@ -2,11 +2,11 @@
 //!
 //! `NL` is a line break. One after a word that [`runs_on`] never reaches the parser.
 
-use chumsky::pratt::left;
 use chumsky::prelude::*;
 
 use super::tree::{Block, For, Function, Header, Simple, Stmt, Type};
 use super::word::*;
+use crate::front::levels::levels;
 use crate::front::parse::expr::*;
 use crate::front::parse::{self, *};
 use crate::front::tree::{Assignment, ExprId, ExprKind, If, NoOwnExpr, PrefixOp, Spanned};
@@ -138,14 +138,19 @@ fn repetition<'a>(expr: impl Rule<'a, ExprId>, block: impl Rule<'a, Block>) -> i
     .boxed()
 }
 
-const COMPARISONS: &[(Word, BinaryOp)] = &[
-    (LESS, Less),
-    (LESS_OR_EQUAL, LessOrEqual),
-    (GREATER, Greater),
-    (GREATER_OR_EQUAL, GreaterOrEqual),
-    (EQUAL, Equal),
-    (NOT_EQUAL, NotEqual),
-];
+levels! {
+    PREFIXES: PrefixOp = 6 Prefix [
+        PLUS => PrefixOp::Plus; if Unary, MINUS => PrefixOp::Minus; if Unary, NOT => PrefixOp::Not,
+    ];
+    PRODUCTS: BinaryOp = 5 Left [STAR => Multiply, SLASH => Divide];
+    SUMS: BinaryOp = 4 Left [PLUS => Add, MINUS => Subtract];
+    COMPARISONS: BinaryOp = 3 Left [
+        LESS => Less, LESS_OR_EQUAL => LessOrEqual, GREATER => Greater, GREATER_OR_EQUAL => GreaterOrEqual,
+        EQUAL => Equal, NOT_EQUAL => NotEqual,
+    ];
+    CONJUNCTION: LogicalOp = 2 Left [AND => LogicalOp::And];
+    DISJUNCTION: LogicalOp = 1 Left [OR => LogicalOp::Or];
+}
 
 /// expr = id | literal | call | "(" expr ")" | prefix expr | expr binary expr
 /// call = id "(" [ expr { "," expr } ] ")"
@@ -160,12 +165,12 @@ fn expression<'a>() -> impl Rule<'a, ExprId> {
             constant.map(|constant| ExprKind::Literal(constant.value)),
         ));
         operands(operand).pratt((
-            prefix(6, &[(PLUS, PrefixOp::Plus), (MINUS, PrefixOp::Minus), (NOT, PrefixOp::Not)]),
-            binary(left(5), &[(STAR, Multiply), (SLASH, Divide)]),
-            binary(left(4), &[(PLUS, Add), (MINUS, Subtract)]),
-            binary(left(3), COMPARISONS),
-            logical(left(2), &[(AND, LogicalOp::And)]),
-            logical(left(1), &[(OR, LogicalOp::Or)]),
+            prefix(PREFIXES),
+            binary(PRODUCTS),
+            binary(SUMS),
+            binary(COMPARISONS),
+            logical(CONJUNCTION),
+            logical(DISJUNCTION),
         ))
     })
 }

@@ -22,6 +22,7 @@ pub static FRONT_END: FrontEnd = FrontEnd {
     dialect: Dialect::Code21,
     catalogue: &catalogue::CATALOGUE,
     syntax: &SYNTAX,
+    operators: parser::OPERATORS,
     tokenize: lexer::tokenize,
     scanner_listing: None,
     parse: |cx, tokens, recovery| parse::parse(cx, tokens, parser::program(), recovery, analyze),

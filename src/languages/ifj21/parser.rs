@@ -1,11 +1,11 @@
 //! The grammar, with all extensions. The checker rejects what is off.
 
-use chumsky::pratt::{left, right};
 use chumsky::prelude::*;
 use chumsky::primitive::select;
 
 use super::tree::{Simple, *};
 use super::word::*;
+use crate::front::levels::levels;
 use crate::front::parse::expr::*;
 use crate::front::parse::{self, *};
 use crate::front::token::{Token, TokenKind};
@@ -157,14 +157,22 @@ fn end<'a>() -> impl Rule<'a, ()> {
     just(END).ignored().recover_with(unclosed())
 }
 
-const COMPARISONS: &[(Word, BinaryOp)] = &[
-    (LESS, Less),
-    (LESS_OR_EQUAL, LessOrEqual),
-    (GREATER, Greater),
-    (GREATER_OR_EQUAL, GreaterOrEqual),
-    (EQUAL, Equal),
-    (NOT_EQUAL, NotEqual),
-];
+levels! {
+    POWER: OwnOp = 8 Right [CARET => OwnOp::Power];
+    PREFIXES: PrefixOp = 7 Prefix [
+        HASH => PrefixOp::Length, NOT => PrefixOp::Not, MINUS => PrefixOp::Minus; if Operators,
+    ];
+    PRODUCTS: BinaryOp = 6 Left [STAR => Multiply, SLASH => Divide];
+    DIVISIONS: OwnOp = 6 Left [DOUBLE_SLASH => OwnOp::FloorDivide, PERCENT => OwnOp::Modulo];
+    SUMS: BinaryOp = 5 Left [PLUS => Add, MINUS => Subtract];
+    CONCATENATION: OwnOp = 4 Right [DOTS => OwnOp::Concatenate];
+    COMPARISONS: BinaryOp = 3 Left [
+        LESS => Less, LESS_OR_EQUAL => LessOrEqual, GREATER => Greater, GREATER_OR_EQUAL => GreaterOrEqual,
+        EQUAL => Equal, NOT_EQUAL => NotEqual,
+    ];
+    CONJUNCTION: LogicalOp = 2 Left [AND => LogicalOp::And];
+    DISJUNCTION: LogicalOp = 1 Left [OR => LogicalOp::Or];
+}
 
 const CONSTANTS: &[(Word, ConstantId)] =
     &[(NIL, ConstantId::NIL), (TRUE, ConstantId::TRUE), (FALSE, ConstantId::FALSE)];
@@ -181,15 +189,15 @@ fn expression<'a>() -> impl Rule<'a, ExprId> {
         ));
         let own = |op, a, b| ExprKind::Own(Operation(op, a, b));
         operands(operand).pratt((
-            level(right(8), &[(CARET, OwnOp::Power)], own),
-            prefix(7, &[(HASH, PrefixOp::Length), (NOT, PrefixOp::Not), (MINUS, PrefixOp::Minus)]),
-            binary(left(6), &[(STAR, Multiply), (SLASH, Divide)]),
-            level(left(6), &[(DOUBLE_SLASH, OwnOp::FloorDivide), (PERCENT, OwnOp::Modulo)], own),
-            binary(left(5), &[(PLUS, Add), (MINUS, Subtract)]),
-            level(right(4), &[(DOTS, OwnOp::Concatenate)], own),
-            binary(left(3), COMPARISONS),
-            logical(left(2), &[(AND, LogicalOp::And)]),
-            logical(left(1), &[(OR, LogicalOp::Or)]),
+            infix(POWER, own),
+            prefix(PREFIXES),
+            binary(PRODUCTS),
+            infix(DIVISIONS, own),
+            binary(SUMS),
+            infix(CONCATENATION, own),
+            binary(COMPARISONS),
+            logical(CONJUNCTION),
+            logical(DISJUNCTION),
         ))
     })
 }

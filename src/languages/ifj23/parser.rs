@@ -1,12 +1,13 @@
 //! The grammar, with all extensions. The checker rejects what is off.
 
-use chumsky::pratt::{left, postfix, right};
+use chumsky::pratt::postfix;
 use chumsky::prelude::*;
 
 use super::tree::{Simple, *};
 use super::types::{Base, Type};
 use super::word::*;
 use crate::front::Name;
+use crate::front::levels::levels;
 use crate::front::parse::expr::*;
 use crate::front::parse::{self, *};
 use crate::front::token::Token;
@@ -129,14 +130,19 @@ fn loops<'a>(expr: impl Rule<'a, ExprId>, block: impl Rule<'a, Block>) -> impl R
     .boxed()
 }
 
-const COMPARISONS: &[(Word, BinaryOp)] = &[
-    (LESS, Less),
-    (LESS_OR_EQUAL, LessOrEqual),
-    (GREATER, Greater),
-    (GREATER_OR_EQUAL, GreaterOrEqual),
-    (EQUAL, Equal),
-    (NOT_EQUAL, NotEqual),
-];
+levels! {
+    UNWRAPPING: () = 8 PostfixOnce [BANG => ()];
+    NEGATION: PrefixOp = 7 Prefix [BANG => PrefixOp::Not; if BoolThen];
+    PRODUCTS: BinaryOp = 6 Left [STAR => Multiply, SLASH => Divide];
+    SUMS: BinaryOp = 5 Left [PLUS => Add, MINUS => Subtract];
+    COMPARISONS: BinaryOp = 4 Unchained [
+        LESS => Less, LESS_OR_EQUAL => LessOrEqual, GREATER => Greater, GREATER_OR_EQUAL => GreaterOrEqual,
+        EQUAL => Equal, NOT_EQUAL => NotEqual,
+    ];
+    COALESCING: () = 3 Right [COALESCE => ()];
+    CONJUNCTION: LogicalOp = 2 Left [AND => LogicalOp::And];
+    DISJUNCTION: LogicalOp = 1 Left [OR => LogicalOp::Or];
+}
 
 const CONSTANTS: &[(Word, ConstantId)] =
     &[(NIL, ConstantId::NIL), (TRUE, ConstantId::TRUE), (FALSE, ConstantId::FALSE)];
@@ -154,21 +160,21 @@ fn expression<'a>() -> impl Rule<'a, ExprId> {
             inner.delimited_by(just(OPEN_PAREN), just(CLOSE_PAREN)).map(ExprKind::Parenthesized),
             one_in(CONSTANTS).map(|constant| ExprKind::Literal(constant.value)),
         ));
-        let bang = operator(&[(BANG, ())]).map(|bang| bang.span);
+        let bang = operator(UNWRAPPING.operators).map(|bang| bang.span);
         let coalesce = |op: crate::front::tree::Operator<()>, a, b| {
             ExprKind::Own(Own::Coalesce(op.span, a, b))
         };
         operands(operand).pratt((
-            postfix(8, bang, |value, at, e: &mut Place<'a, '_, Own>| {
+            postfix(UNWRAPPING.power, bang, |value, at, e: &mut Place<'a, '_, Own>| {
                 node(ExprKind::Own(Own::Unwrap(at, value)), e)
             }),
-            prefix(7, &[(BANG, PrefixOp::Not)]),
-            binary(left(6), &[(STAR, Multiply), (SLASH, Divide)]),
-            binary(left(5), &[(PLUS, Add), (MINUS, Subtract)]),
-            binary(left(4), COMPARISONS),
-            level(right(3), &[(COALESCE, ())], coalesce),
-            logical(left(2), &[(AND, LogicalOp::And)]),
-            logical(left(1), &[(OR, LogicalOp::Or)]),
+            prefix(NEGATION),
+            binary(PRODUCTS),
+            binary(SUMS),
+            binary(COMPARISONS),
+            infix(COALESCING, coalesce),
+            logical(CONJUNCTION),
+            logical(DISJUNCTION),
         ))
     })
 }

@@ -1,10 +1,10 @@
 //! The grammar.
 
-use chumsky::pratt::left;
 use chumsky::prelude::*;
 
 use super::tree::{Simple, *};
 use super::word::*;
+use crate::front::levels::levels;
 use crate::front::parse::expr::*;
 use crate::front::parse::{self, *};
 use crate::front::token::{Hole, Token};
@@ -85,32 +85,31 @@ fn closer<'a>(word: Word) -> impl Rule<'a, ()> {
     just(word).ignored().recover_with(unclosed())
 }
 
-const COMPARISONS: &[(Word, BinaryOp)] = &[
-    (LT, Less),
-    (LEQ, LessOrEqual),
-    (GT, Greater),
-    (GEQ, GreaterOrEqual),
-    (EQ, Equal),
-    (NEQ, NotEqual),
-];
+levels! {
+    SIGN: PrefixOp = 7 Prefix [MINUS => PrefixOp::Minus];
+    PRODUCTS: BinaryOp = 6 Left [TIMES => Multiply, DIVIDE => Divide];
+    SUMS: BinaryOp = 5 Left [PLUS => Add, MINUS => Subtract];
+    COMPARISONS: BinaryOp = 4 Unchained [
+        LT => Less, LEQ => LessOrEqual, GT => Greater, GEQ => GreaterOrEqual,
+        EQ => Equal, NEQ => NotEqual,
+    ];
+    NEGATION: PrefixOp = 3 Prefix [NOT => PrefixOp::Not];
+    CONJUNCTION: LogicalOp = 2 Left [AND => LogicalOp::And];
+    DISJUNCTION: LogicalOp = 1 Left [OR => LogicalOp::Or];
+}
 
 /// condition = [ "not" ] expr comparison expr | condition ( "and" | "or" ) condition
 fn condition<'a>(expr: impl Rule<'a, ExprId>) -> impl Rule<'a, ExprId> {
-    let sign = operator(COMPARISONS).map(Some).or(hole(Hole::Comparison).to(None));
+    let sign = operator(COMPARISONS.operators).map(Some).or(hole(Hole::Comparison).to(None));
     let comparison = group((expr.clone(), sign, expr))
         .map(|(a, sign, b)| {
             sign.map_or(ExprKind::Error(Some([a, b])), |sign| ExprKind::Binary(sign, a, b))
         })
         .or(hole(Hole::Value).map(|()| ExprKind::Error(None)))
         .map_with(node);
-    let negated = operator(&[(NOT, PrefixOp::Not)]).then(comparison.clone());
+    let negated = operator(NEGATION.operators).then(comparison.clone());
     let test = negated.map(|(not, operand)| ExprKind::Prefix(not, operand)).map_with(node);
-    test.or(comparison)
-        .pratt((
-            logical(left(2), &[(AND, LogicalOp::And)]),
-            logical(left(1), &[(OR, LogicalOp::Or)]),
-        ))
-        .boxed()
+    test.or(comparison).pratt((logical(CONJUNCTION), logical(DISJUNCTION))).boxed()
 }
 
 /// expr = id | number | "(" expr ")" | "-" expr | expr binary expr
@@ -122,10 +121,6 @@ fn expression<'a>() -> impl Rule<'a, ExprId> {
             value(),
             inner.delimited_by(just(LPAREN), just(RPAREN)).map(ExprKind::Parenthesized),
         ));
-        operands(operand).pratt((
-            prefix(3, &[(MINUS, PrefixOp::Minus)]),
-            binary(left(2), &[(TIMES, Multiply), (DIVIDE, Divide)]),
-            binary(left(1), &[(PLUS, Add), (MINUS, Subtract)]),
-        ))
+        operands(operand).pratt((prefix(SIGN), binary(PRODUCTS), binary(SUMS)))
     })
 }

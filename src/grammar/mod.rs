@@ -15,6 +15,8 @@
 
 mod conflicts;
 mod derive;
+mod grid;
+mod latex;
 mod print;
 mod read;
 mod rules;

@@ -1,12 +1,13 @@
-//! A table as text, or as a grid for a report.
+//! An LL(1) table as text, or as a grid for a report.
 
 use cranelift_entity::EntityRef;
 use fixedbitset::FixedBitSet;
 
-use super::Table;
-use super::rules::{Terminal, Variable};
+use super::grid::{self, Grid};
+use super::rules::{Rule, Terminal, Variable};
+use super::{Table, latex};
 
-/// A way to write a [`Table`]. It is written and parsed by its lower-case name.
+/// A way to write a table. It is written and parsed by its lower-case name.
 #[derive(
     Clone,
     Copy,
@@ -21,12 +22,15 @@ use super::rules::{Terminal, Variable};
 #[strum(serialize_all = "lowercase")]
 #[non_exhaustive]
 pub enum Layout {
-    /// The rules, FIRST, FOLLOW, the filled cells and the verdict, each on a line.
+    /// The rules, FIRST, FOLLOW, the filled cells and the verdict, each on a line. A precedence
+    /// table is a grid of aligned columns.
     Text,
     /// The grid, and the rules that its numbers mean.
     Markdown,
     /// The grid alone.
     Csv,
+    /// A document for pdfLaTeX with the rules and the grid, which is fitted to the page.
+    Latex,
 }
 
 impl Layout {
@@ -42,7 +46,8 @@ impl Table {
         match layout {
             Layout::Text => self.text(),
             Layout::Markdown => self.markdown(),
-            Layout::Csv => self.csv(),
+            Layout::Csv => self.grid().csv(),
+            Layout::Latex => self.latex(),
         }
     }
 
@@ -89,7 +94,7 @@ impl Table {
     }
 
     /// A heading with the terminals, and a row for each variable.
-    fn grid(&self) -> impl Iterator<Item = Vec<String>> {
+    fn grid(&self) -> Grid {
         let grammar = &self.grammar;
         let columns =
             self.sorted(grammar.order.iter().flat_map(|&variable| self.columns_of(variable)));
@@ -103,49 +108,35 @@ impl Table {
                 .chain(columns.iter().map(|&next| self.numbers(variable, next)))
                 .collect()
         };
-        [heading].into_iter().chain(grammar.order.iter().map(row))
+        Grid { heading, rows: grammar.order.iter().map(row).collect() }
     }
 
     fn markdown(&self) -> String {
-        let mut text = String::new();
-        for (index, row) in self.grid().enumerate() {
-            text += &row
-                .iter()
-                .fold("|".into(), |line: String, cell| line + " " + &escaped(cell) + " |");
-            text += "\n";
-            if index == 0 {
-                text += &format!("|{}\n", "---|".repeat(row.len()));
-            }
-        }
-        text += "\n";
+        let mut text = self.grid().markdown() + "\n";
         // Markdown counts an ordered list by itself, and would lose any other numbers.
         let is_counted = self.rules.keys().copied().eq(1..=self.rules.len());
         for (number, (variable, rule)) in &self.rules {
             let mark = if is_counted { format!("{number}.") } else { format!("- ({number})") };
-            text += &format!("{mark} {}\n", escaped(&self.grammar.show(*variable, rule)));
+            text +=
+                &format!("{mark} {}\n", grid::markdown_text(&self.grammar.show(*variable, rule)));
         }
         text + "\n" + &self.verdict()
     }
 
-    fn csv(&self) -> String {
-        let mut writer = csv::Writer::from_writer(Vec::new());
-        for row in self.grid() {
-            // Writing rows of one length to memory cannot fail.
-            let _ = writer.write_record(row.into_iter().map(no_formula));
-        }
-        String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into()
+    fn latex(&self) -> String {
+        let rules = self
+            .rules
+            .iter()
+            .map(|(number, (variable, rule))| (*number, self.latex_rule(*variable, rule)));
+        latex::document(&[latex::list(rules), latex::tables(&self.grid()), self.verdict()])
     }
-}
 
-/// Text in which Markdown sees no markup.
-fn escaped(text: &str) -> String {
-    let escape = |character| {
-        r"\`*_[]<>|~&$".contains(character).then_some('\\').into_iter().chain([character])
-    };
-    text.chars().flat_map(escape).collect()
-}
-
-/// A spreadsheet would compute a cell that starts with a sign, unless an apostrophe comes first.
-fn no_formula(cell: String) -> String {
-    if cell.starts_with(['=', '+', '-', '@', '\'']) { format!("'{cell}") } else { cell }
+    fn latex_rule(&self, variable: Variable, rule: &Rule) -> String {
+        let (left, whole) = (self.grammar.name(variable), self.grammar.show(variable, rule));
+        let right = match whole.split_once(" -> ") {
+            Some((_, right)) if !rule.symbols.is_empty() => latex::text(right),
+            _ => latex::text("ε"),
+        };
+        format!(r"{} $\to$ {right}", latex::text(&left))
+    }
 }

@@ -125,6 +125,17 @@ pub enum Kind {
     UnexpectedTerminal,
     UndecidedChoice,
 
+    // Precedence tables.
+    MalformedLevel,
+    RepeatedOperator,
+    MalformedExpression,
+    MalformedTable,
+    UnknownHead,
+    IncompleteTable,
+    TransposedTable,
+    WrongRelation,
+    TableTooLarge,
+
     // Loading IFJcode.
     MissingHeader,
     UnknownInstruction,
@@ -159,6 +170,7 @@ impl Kind {
             | Self::WideInteger
             | Self::LegacyEncoding
             | Self::UnknownLabel
+            | Self::UnknownHead
             | Self::TableConflict
             | Self::SkippedLine
             | Self::AssumedEmpty

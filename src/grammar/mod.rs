@@ -17,6 +17,7 @@ mod conflicts;
 mod derive;
 mod grid;
 mod latex;
+pub mod precedence;
 mod print;
 mod read;
 mod rules;

@@ -64,7 +64,8 @@ fn find(name: &str, language: Language, all: &[Explanation]) -> Result<Explanati
         .iter()
         .filter(|&&other| other != language)
         .flat_map(|&other| ifjc::explanations(other))
-        .chain(ifjc::grammar::explanations());
+        .chain(ifjc::grammar::explanations())
+        .chain(ifjc::grammar::precedence::explanations());
     all.iter().cloned().chain(others).find(|explanation| explanation.name == name).ok_or_else(
         || {
             let nearest = all.iter().map(|e| (strsim::osa_distance(name, e.name), e.name)).min();

@@ -14,6 +14,7 @@ mod fix;
 mod grammar;
 mod lsp;
 mod options;
+mod precedence;
 mod run;
 mod signals;
 mod test;
@@ -68,6 +69,8 @@ enum Command {
     Lsp(lsp::Arguments),
     /// Build the LL(1) table of a grammar, or run it over an input
     Grammar(grammar::Arguments),
+    /// Print an operator-precedence table, run it over an expression, or check yours
+    Precedence(precedence::Arguments),
     /// Print a script that completes ifjc's arguments in a shell
     Completions(completions::Arguments),
 }
@@ -97,6 +100,7 @@ fn dispatch(Cli { command, compile, common }: &Cli) -> Exit {
         Command::Test(arguments) => test::main(arguments, common),
         Command::Lsp(_) => lsp::main(common),
         Command::Grammar(arguments) => grammar::main(arguments, common),
+        Command::Precedence(arguments) => precedence::main(arguments, common),
         Command::Completions(arguments) => completions::main(arguments),
     }
 }

@@ -34,8 +34,11 @@ fn a_page_states_each_rule_of_its_language_or_links_to_it() {
     let has_entry = |page: &str, name| page.lines().any(|line| line == format!("## {name}"));
     let (common, machine) = (read("common"), read("ifjcode"));
     let languages = Language::all().iter().map(|&it| (it.to_string(), ifjc::explanations(it)));
-    for (language, entries) in languages.chain([("grammar".into(), ifjc::grammar::explanations())])
-    {
+    let tools = [
+        ("grammar".into(), ifjc::grammar::explanations()),
+        ("precedence".into(), ifjc::grammar::precedence::explanations()),
+    ];
+    for (language, entries) in languages.chain(tools) {
         let page = read(&language);
         for Explanation { name, .. } in entries {
             let is_linked = page.contains(&format!("(common.md#{name})"));

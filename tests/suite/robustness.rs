@@ -66,6 +66,23 @@ fn the_grammar_tool_survives_any_input() {
     }
 }
 
+#[test]
+fn the_precedence_tool_survives_any_input() {
+    let levels = "none < ==\nleft + -\nprefix - not\nright ^\npostfix !\n";
+    let table = grammar::precedence::analyze(&Source::new("", levels), 1).table.unwrap();
+    let expression = r#"-a! + (1.5e-3 ^ "ž\"") < not b"#;
+    let corpus = [levels.into(), table.render(Layout::Csv), expression.into()];
+    for (_, source) in inputs(&corpus, 300) {
+        blaming(&source, || {
+            let analysis = grammar::precedence::analyze(&source, 5);
+            assert_eq!(analysis.table.is_some(), analysis.report.exit_code() == 0);
+            verify_report(&analysis.report);
+            verify_report(&table.parse(&source).report);
+            verify_report(&table.check(&source, 5));
+        });
+    }
+}
+
 /// Shows the input if `test` panics.
 fn blaming(source: &Source, test: impl FnOnce()) {
     if std::panic::catch_unwind(std::panic::AssertUnwindSafe(test)).is_err() {

@@ -64,13 +64,14 @@ impl Written {
 /// The row that names the most terminals, with whatever separator, and the rows below it.
 fn heading_and_body(table: &Table, source: &Source) -> Option<(Vec<Cell>, Vec<Vec<Cell>>)> {
     let candidates = [b',', b';', b'\t'].into_iter().filter_map(|delimiter| {
-        let rows = sheet::rows(source.bytes(), delimiter);
-        let (index, score) = best(rows.iter().map(|row| known_heads(table, row.iter())))?;
+        let mut rows = sheet::rows(source.bytes(), delimiter);
+        rows.retain(|row| row.iter().any(|cell| !cell.text.is_empty()));
+        let (index, score) =
+            best(rows.iter().take(MAX_LINES).map(|row| known_heads(table, row.iter())))?;
         Some((score, index, rows))
     });
     let (_, index, mut rows) = candidates.min_by_key(|&(score, ..)| Reverse(score))?;
-    let mut body = rows.split_off(index + 1);
-    body.retain(|row| row.iter().any(|cell| !cell.text.is_empty()));
+    let body = rows.split_off(index + 1);
     Some((rows.pop()?, body))
 }
 

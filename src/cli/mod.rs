@@ -50,6 +50,7 @@ Examples:
   ifjc < program.go > program.code    compile
   ifjc run program.go                 compile and run
   ifjc run program.code               run IFJcode, whoever generated it
+  ifjc run a.code --record run.html   step through the run in a browser
   ifjc fix program.go                 mend the slips that have a sure repair
   ifjc explain 3                      what an exit code means";
 

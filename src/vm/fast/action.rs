@@ -48,13 +48,16 @@ pub enum Action {
     Jump(Jump),
     /// Each of these jumps if its test comes out as the bool.
     IfEqual(bool, [Slot; 2], Jump),
+    IfEqualsInt(bool, Slot, i64, Jump),
     IfLess(bool, [Slot; 2], Jump),
+    IfLessThanInt(bool, Slot, i64, Jump),
     /// It also stores the outcome.
     LessAndJump(bool, Slot, [Slot; 2], Jump),
     IfTopEquals(bool, Slot, Jump),
     /// A jump that would end the program. It declines where [`Action::IfEqual`] jumps, so it can
     /// stand inside an expression.
     Guard(bool, [Slot; 2]),
+    GuardNonzero(Slot),
     Call(Jump),
     /// With the index after its instruction, and the cost of all before that index.
     Return(u32, u64),
@@ -122,6 +125,13 @@ impl Action {
             Self::Sub(to, [a, b]) if let Some(b) = int_at(b) => {
                 Self::AddInt(to, a, b.wrapping_neg())
             }
+            Self::IfEqual(on, [a, b], jump) if let Some(b) = int_at(b) => {
+                Self::IfEqualsInt(on, a, b, jump)
+            }
+            Self::IfLess(on, [a, b], jump) if let Some(b) = int_at(b) => {
+                Self::IfLessThanInt(on, a, b, jump)
+            }
+            Self::Guard(true, [a, b]) if int_at(b) == Some(0) => Self::GuardNonzero(a),
             _ => self,
         }
     }
@@ -130,7 +140,9 @@ impl Action {
         match self {
             Self::Jump(jump)
             | Self::IfEqual(.., jump)
+            | Self::IfEqualsInt(.., jump)
             | Self::IfLess(.., jump)
+            | Self::IfLessThanInt(.., jump)
             | Self::LessAndJump(.., jump)
             | Self::IfTopEquals(.., jump)
             | Self::Call(jump) => Some(jump),

@@ -36,6 +36,11 @@ impl<const IS_PROVEN: bool> Cells<'_, IS_PROVEN> {
     }
 
     #[inline(always)]
+    pub fn int(&self, slot: Slot) -> Option<i64> {
+        if let Value::Int(number) = *self.get(slot)? { Some(number) } else { None }
+    }
+
+    #[inline(always)]
     pub fn put(&mut self, to: Slot, result: Scalar) -> Option<()> {
         self.get_mut(to).map(|value| overwrite(value, result))
     }

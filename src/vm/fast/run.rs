@@ -89,7 +89,7 @@ impl<const IS_PROVEN: bool> Runner<'_, '_, IS_PROVEN> {
             Action::Less(to, pair) => cells.put(*to, Scalar::Bool(cells.is_less(pair)?))?,
             Action::Equal(to, pair) => cells.put(*to, Scalar::Bool(cells.is_equal(pair)?))?,
             Action::AddInt(to, a, b) => {
-                let Value::Int(a) = *cells.get(*a)? else { return None };
+                let a = cells.int(*a)?;
                 cells.put(*to, meaning::on_ints(Binary::Add, a, *b, Self::arithmetic(machine))?)?;
             }
             Action::Append(to, tail) => cells.lend().append(*to, *tail)?,
@@ -133,6 +133,14 @@ impl<const IS_PROVEN: bool> Runner<'_, '_, IS_PROVEN> {
                 let is_taken = cells.is_less(pair)? == *on;
                 return self.jump_if(is_taken, jump);
             }
+            Action::IfEqualsInt(on, a, b, jump) => {
+                let is_taken = (cells.int(*a)? == *b) == *on;
+                return self.jump_if(is_taken, jump);
+            }
+            Action::IfLessThanInt(on, a, b, jump) => {
+                let is_taken = (cells.int(*a)? < *b) == *on;
+                return self.jump_if(is_taken, jump);
+            }
             Action::LessAndJump(on, to, pair, jump) => {
                 let is_less = cells.is_less(pair)?;
                 cells.put(*to, Scalar::Bool(is_less))?;
@@ -144,6 +152,7 @@ impl<const IS_PROVEN: bool> Runner<'_, '_, IS_PROVEN> {
                 return self.jump_if(is_equal == *on, jump);
             }
             Action::Guard(on, pair) => (cells.is_equal(pair)? != *on).then_some(())?,
+            Action::GuardNonzero(a) => (cells.int(*a)? != 0).then_some(())?,
             Action::Call(jump) => {
                 // A call that sets a new record of depth is left to the code that knows the limit.
                 let calls = &mut machine.calls;

@@ -22,6 +22,7 @@ const PIECES: &[&str] = &[
     "PUSHS N;PUSHS N;JUMPIFNEQS L", "PUSHS N;WRITE S;PUSHS N;JUMPIFEQS L", "JUMPIFEQ L N N",
     "CONCAT GF@s GF@s string@ab;STRLEN V GF@s", "MOVE GF@t GF@s;CONCAT GF@t GF@t string@c;WRITE GF@t",
     "STRI2INT V GF@s int@0", "SETCHAR GF@s int@0 string@z", "CALL f", "CALL f", "READ V int",
+    "PUSHS N;JUMPIFEQ stop GF@x int@0;PUSHS GF@x;IDIVS;POPS V",
     "PUSHS N;PUSHS N;MULS;JUMPIFEQ stop GF@x int@3;PUSHS N;ADDS;POPS V",
 ];
 

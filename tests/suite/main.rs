@@ -26,7 +26,3 @@ mod slips;
 mod stepper;
 mod support;
 mod test_runner;
-mod test_runner_generate;
-mod test_runner_labels;
-mod test_runner_layouts;
-mod test_runner_reports;

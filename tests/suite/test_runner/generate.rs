@@ -1,7 +1,5 @@
 //! `ifjc test --generate` and `--shrink`, on compilers with deliberate faults.
 
-#![cfg(unix)]
-
 use std::collections::BTreeSet;
 
 use ifjc::generate::{self, Recipe};

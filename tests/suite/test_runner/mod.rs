@@ -2,6 +2,11 @@
 
 #![cfg(unix)]
 
+mod generate;
+mod labels;
+mod layouts;
+mod reports;
+
 use std::process::{Command, Stdio};
 use std::time::Duration;
 

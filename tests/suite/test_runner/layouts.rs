@@ -1,12 +1,10 @@
 //! `ifjc test` on folders as students lay them out. With `cat` for a compiler, IFJcode stands for a
 //! language that we lack.
 
-#![cfg(unix)]
-
 use pretty_assertions::assert_eq;
 
+use super::{IFJC, assert_fails, program};
 use crate::support::{Call, Folder};
-use crate::test_runner::{IFJC, assert_fails, program};
 
 /// Prints twice the number that it reads.
 pub const CODE: &str = ".IFJcode24\nDEFVAR GF@n\nREAD GF@n int\nADD GF@n GF@n GF@n\nWRITE GF@n\n";

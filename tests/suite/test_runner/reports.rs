@@ -1,11 +1,9 @@
 //! What `ifjc test` says and stores about failures.
 
-#![cfg(unix)]
-
 use std::process::Command;
 
+use super::{IFJC, assert_fails, printing, program, test_script};
 use crate::support::{Call, Folder};
-use crate::test_runner::{IFJC, assert_fails, printing, program, test_script};
 
 #[test]
 fn every_failure_has_a_line_and_the_first_few_have_details() {

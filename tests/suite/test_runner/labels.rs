@@ -1,11 +1,9 @@
 //! `ifjc test` neither overlooks a label nor reads into one what it does not say.
 
-#![cfg(unix)]
-
 use pretty_assertions::assert_eq;
 
-use crate::test_runner::{IFJC, assert_fails, program};
-use crate::test_runner_layouts::{CODE, GO, UNDEFINED, outcome, test};
+use super::layouts::{CODE, GO, UNDEFINED, outcome, test};
+use super::{IFJC, assert_fails, program};
 
 #[test]
 fn a_note_says_when_only_the_last_line_break_differs() {

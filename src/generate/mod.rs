@@ -90,13 +90,8 @@ pub fn mistaken_program(recipe: &Recipe, seed: u64) -> Option<String> {
     let mut drafts =
         (0..ATTEMPTS).filter_map(|_| Writer::new(recipe, &mut rng).program(Some(mistake)));
     drafts.find(|text| {
-        match Fate::of(recipe, text.as_bytes(), INPUT.as_bytes(), oracle::SHORT_RUN) {
-            Some(Fate::Rejected { exit_code: code, errors, .. }) => {
-                (code, errors) == (exit_code, 1)
-            }
-            Some(Fate::Ran { exit_code: code, .. }) => code == exit_code,
-            None => false,
-        }
+        Fate::of(recipe, text.as_bytes(), INPUT.as_bytes(), oracle::SHORT_RUN)
+            .is_some_and(|fate| fate.shows_mistake(exit_code))
     })
 }
 
@@ -151,15 +146,9 @@ mod tests {
                     let mut fates = drafts.filter_map(|text| {
                         Fate::of(&recipe, text.as_bytes(), INPUT.as_bytes(), oracle::SHORT_RUN)
                     });
-                    let is_wanted = |fate| match fate {
-                        Fate::Rejected { exit_code: code, errors, .. } => {
-                            (code, errors) == (exit_code, 1)
-                        }
-                        Fate::Ran { exit_code: code, .. } => code == exit_code,
-                    };
-                    wrong.extend(
-                        (!fates.any(is_wanted)).then_some((recipe.options.language, template)),
-                    );
+                    if !fates.any(|fate| fate.shows_mistake(exit_code)) {
+                        wrong.push((recipe.options.language, template));
+                    }
                 }
             }
         }

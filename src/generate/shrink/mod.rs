@@ -20,7 +20,7 @@ use super::{Recipe, syntax};
 use crate::source::Source;
 
 /// The most instructions that a program may run for, to be shrunk at all.
-const LONG_RUN: u64 = 50_000_000;
+const LONG_RUN: u64 = 200_000_000;
 
 /// The result of [`shrink`].
 #[derive(Clone, Debug)]
@@ -38,7 +38,7 @@ pub struct Shrunk {
 ///
 /// That is asked only about programs that `ifjc` treats as it does the original: a valid one stays
 /// valid and ends with the same exit code, and an invalid one keeps its first error and gets no
-/// more. If the recipe is portable, so does a program stay that was.
+/// more. If the recipe is portable, a portable program stays so.
 pub fn shrink(
     source: &Source,
     input: &[u8],
@@ -101,9 +101,8 @@ impl Original {
     /// Under the tightest terms that the program meets. There is none if it does not end.
     fn of(text: &[u8], input: &[u8], recipe: &Recipe) -> Option<Self> {
         let loose = Recipe { is_portable: false, ..recipe.clone() };
-        let limits = std::iter::successors(Some(oracle::SHORT_RUN), |steps| {
-            (*steps < LONG_RUN).then(|| steps * 10)
-        });
+        let limits = std::iter::successors(Some(oracle::SHORT_RUN), |steps| Some(steps * 10));
+        let limits = limits.take_while(|&steps| steps <= LONG_RUN);
         let mut terms = limits.flat_map(|max_steps| [(recipe, max_steps), (&loose, max_steps)]);
         terms.find_map(|(recipe, max_steps)| {
             Some(Self {
@@ -116,20 +115,7 @@ impl Original {
 
     fn is_like(&self, text: &[u8], input: &[u8]) -> bool {
         let judge = if let Fate::Ran { .. } = self.fate { Fate::of_valid } else { Fate::of };
-        match (self.fate, judge(&self.recipe, text, input, self.max_steps)) {
-            (Fate::Ran { exit_code, .. }, Some(Fate::Ran { exit_code: new, .. })) => {
-                new == exit_code
-            }
-            (
-                Fate::Rejected { exit_code, errors, first_error },
-                Some(Fate::Rejected {
-                    exit_code: new_code,
-                    errors: new_errors,
-                    first_error: new_first,
-                }),
-            ) => (new_code, new_first) == (exit_code, first_error) && new_errors <= errors,
-            _ => false,
-        }
+        judge(&self.recipe, text, input, self.max_steps).is_some_and(|fate| fate.is_like(self.fate))
     }
 }
 
@@ -147,4 +133,27 @@ fn shape(text: &Text, fate: Option<Fate>) -> String {
         (_, spelling) => Some(String::from_utf8_lossy(spelling).into_owned()),
     };
     Vec::from_iter(text.words.iter().filter_map(part).collect::<BTreeSet<_>>()).join(" ")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::options::Language;
+
+    /// Any bytes may be a failing test, since a compiler can fail to reject them.
+    #[test]
+    fn every_edit_applies_to_any_text() {
+        let pieces = b"f|x|1|(|(|)|)|,|=|;|\"|\"ab\"|\\|}|return| |\t|\n|\n|\n\t|\r|\x80|\xC3";
+        let pieces: Vec<_> = pieces.split(|&byte| byte == b'|').collect();
+        let mut rng = fastrand::Rng::with_seed(0);
+        for length in (0..20).cycle().take(300) {
+            let bytes = (0..length).flat_map(|_| pieces[rng.usize(..pieces.len())]);
+            let text = Text::new(bytes.copied().collect());
+            let edits = edits::PASSES.iter().flat_map(|pass| pass(&text));
+            for edit in edits.chain(isolate::edits(&text, syntax::of(Language::Ifj20))) {
+                assert!(edit.iter().all(|(range, _)| text.bytes.get(range.clone()).is_some()));
+                text.edited(edit);
+            }
+        }
+    }
 }

@@ -2,6 +2,9 @@
 
 use std::ops::Range;
 
+/// A line that starts so belongs to the construct above it, though it is no deeper.
+const CONTINUATIONS: [&[u8]; 7] = [b"}", b"else", b"elseif", b"end", b"endif", b"done", b"until"];
+
 pub struct Text {
     pub bytes: Vec<u8>,
     /// Each with its line break.
@@ -9,7 +12,6 @@ pub struct Text {
     pub words: Vec<Word>,
 }
 
-#[derive(Clone)]
 pub struct Word {
     pub range: Range<usize>,
     pub class: Class,
@@ -69,6 +71,10 @@ impl Text {
         &self.bytes[word.range.clone()]
     }
 
+    pub fn line(&self, line: usize) -> &[u8] {
+        &self.bytes[self.lines[line].clone()]
+    }
+
     /// Whether the word at `index` is spelt so.
     pub fn is(&self, index: usize, spelling: &[u8]) -> bool {
         self.words.get(index).is_some_and(|word| self.spelling(word) == spelling)
@@ -90,6 +96,11 @@ impl Text {
         start..end
     }
 
+    /// The words of the line that has the word at `index`.
+    pub fn words_beside(&self, index: usize) -> Range<usize> {
+        self.words_of_line(self.words[index].line)
+    }
+
     /// The indices of the words that are spelt as `name`.
     pub fn uses<'a>(&'a self, name: &'a [u8]) -> impl Iterator<Item = usize> + 'a {
         (0..self.words.len()).filter(move |&index| self.is(index, name))
@@ -98,7 +109,7 @@ impl Text {
     /// Whether an assignment names a variable twice, which leaves its value to the compiler.
     pub fn assigns_twice(&self) -> bool {
         self.uses(b"=").any(|sign| {
-            let start = self.words_of_line(self.words[sign].line).start;
+            let start = self.words_beside(sign).start;
             let is_listed = |&index: &usize| self.is(index + 1, b",") || index + 1 == sign;
             let targets = (start..sign).filter(is_listed).filter(|&index| !self.is(index, b"_"));
             let mut seen = std::collections::HashSet::new();
@@ -108,25 +119,36 @@ impl Text {
 
     /// There is none for a blank line.
     pub fn indentation(&self, line: usize) -> Option<usize> {
-        self.bytes[self.lines.get(line)?.clone()]
-            .iter()
-            .position(|byte| !byte.is_ascii_whitespace())
+        self.line(line).iter().position(|byte| !byte.is_ascii_whitespace())
     }
 
     /// A line with the deeper ones that follow, and with those that divide or close them.
     pub fn construct(&self, line: usize) -> Range<usize> {
-        let own = self.indentation(line);
-        let goes_on = |&next: &usize| {
+        let Some(own) = self.indentation(line) else { return line..line + 1 };
+        let is_outside = |&next: &usize| {
             let first = self.words_of_line(next).start;
-            let continues = [&b"}"[..], b"else", b"elseif", b"end", b"endif", b"done", b"until"]
-                .iter()
-                .any(|word| self.is(first, word));
-            self.indentation(next)
-                .is_none_or(|depth| Some(depth) > own || Some(depth) == own && continues)
+            let continues = CONTINUATIONS.iter().any(|word| self.is(first, word));
+            self.indentation(next).is_some_and(|depth| depth < own || depth == own && !continues)
         };
-        line..line
-            + 1
-            + (line + 1..self.lines.len()).take_while(|next| own.is_some() && goes_on(next)).count()
+        line..(line + 1..self.lines.len()).find(is_outside).unwrap_or(self.lines.len())
+    }
+
+    /// The runs of deeper lines in the construct at `line`.
+    pub fn blocks(&self, line: usize) -> Vec<Range<usize>> {
+        let is_deeper = |other: usize| self.indentation(other) > self.indentation(line);
+        let lines: Vec<_> = self.construct(line).collect();
+        let runs = lines.chunk_by(|&a, &b| is_deeper(a) == is_deeper(b));
+        runs.filter(|run| is_deeper(run[0])).map(|run| run[0]..run[0] + run.len()).collect()
+    }
+
+    /// The words of the operand that starts at `index`: a word, a call, or parentheses.
+    pub fn operand(&self, index: usize) -> Option<Range<usize>> {
+        let last = match self.words[index].class {
+            Class::Symbol => self.closer(index)?,
+            Class::Name => self.closer(index + 1).unwrap_or(index),
+            Class::Number | Class::String => index,
+        };
+        Some(index..last + 1)
     }
 
     /// The index of the `)` that matches the word at `open`, if that is a `(`.

@@ -7,7 +7,7 @@
 use fastrand::Rng;
 
 use super::Recipe;
-use super::syntax::{self, Need, Place, Syntax, Type, fill_block};
+use super::syntax::{self, Need, Place, Signature, Syntax, Type, fill_block};
 use crate::options::Extension;
 
 const MAX_NESTING: usize = 3;
@@ -20,12 +20,6 @@ struct Variable {
     name: String,
     kind: Type,
     is_assignable: bool,
-}
-
-#[derive(Clone, Default)]
-struct Signature {
-    parameters: Vec<Type>,
-    results: Vec<Type>,
 }
 
 pub struct Writer<'a> {
@@ -67,16 +61,14 @@ impl<'a> Writer<'a> {
 
     /// It is valid but for the `mistake`. There is none if the choices lead to a dead end.
     pub fn program(mut self, mistake: Option<&'static str>) -> Option<String> {
-        let (outside, inside) =
-            match mistake.map(|text| text.strip_prefix(syntax::TOP_LEVEL).ok_or(text)) {
-                Some(Ok(definition)) => (format!("{definition}\n\n"), None),
-                other => (String::new(), other.and_then(Result::err)),
-            };
-        self.mistake = inside.map(|text| (text, self.rng.usize(..12)));
+        let mut definitions = self.templates(Place::Helper).concat();
+        match mistake.and_then(|text| text.strip_prefix(syntax::TOP_LEVEL)) {
+            Some(definition) => definitions += &format!("{definition}\n\n"),
+            None => self.mistake = mistake.map(|text| (text, self.rng.usize(..12))),
+        }
         let count = if self.syntax.functions.is_some() { self.rng.usize(..=3) } else { 0 };
         self.functions = (0..count).map(|number| self.signature(number)).collect::<Option<_>>()?;
 
-        let mut definitions = self.templates(Place::Helper).concat() + &outside;
         for number in 0..count {
             definitions += &self.header(self.syntax.functions?.declaration, number);
         }
@@ -86,52 +78,29 @@ impl<'a> Writer<'a> {
         (self.current, self.calls) = (None, 4);
         let size = self.rng.usize(3..10);
         let body = self.block(Vec::new(), size, false)?;
-        self.mistake
-            .is_none()
-            .then(|| fill_block(&self.syntax.program.replace("FUNCTIONS", &definitions), &body))
+        // There may have been too few statements for the mistake to get its turn.
+        if self.mistake.is_some() {
+            return None;
+        }
+        Some(fill_block(&self.syntax.program.replace("FUNCTIONS", &definitions), &body))
     }
 
     fn signature(&mut self, number: usize) -> Option<Signature> {
-        let range = self.syntax.functions?.results;
-        let counts = [self.rng.usize(..=3), self.rng.usize(range[0]..=range[1])];
-        let [parameters, results] =
-            counts.map(|count| (0..count).map(|_| self.any_type()).collect::<Option<Vec<_>>>());
-        Some(Signature {
-            parameters: parameters?,
-            results: if number == PURE { vec![Type::Int] } else { results? },
-        })
+        let [least, most] = self.syntax.functions?.results;
+        let (parameters, results) = (self.rng.usize(..=3), self.rng.usize(least..=most));
+        let (parameters, results) = (self.any_types(parameters)?, self.any_types(results)?);
+        let results = if number == PURE { vec![Type::Int] } else { results };
+        Some(Signature { parameters, results })
     }
 
     fn header(&self, template: &str, number: usize) -> String {
-        let Some(functions) = self.syntax.functions else { return String::new() };
-        let Signature { parameters, results } = &self.functions[number];
-        let name = |kind: &Type| self.syntax.types[*kind as usize];
-        let parameter = |(n, kind)| {
-            functions.parameter.replace("NAME", &format!("p{n}")).replace("TYPE", name(kind))
-        };
-        let types = |types: &[Type]| types.iter().map(name).collect::<Vec<_>>().join(", ");
-        let results = if results.is_empty() {
-            String::new()
-        } else {
-            functions.result.replace("TYPES", &types(results))
-        };
-        template
-            .replace("NAME", &format!("fun{number}"))
-            .replace(
-                "PARAMETERS",
-                &parameters.iter().enumerate().map(parameter).collect::<String>(),
-            )
-            .replace(
-                "TYPES",
-                &parameters.iter().map(|kind| format!(", {}", name(kind))).collect::<String>(),
-            )
-            .replace("RESULTS", &results)
+        self.syntax.header(template, &format!("fun{number}"), &self.functions[number])
     }
 
     fn function(&mut self, number: usize) -> Option<String> {
         let functions = self.syntax.functions?;
-        let parameter = |(n, &kind)| Variable {
-            name: format!("p{n}"),
+        let parameter = |(index, &kind)| Variable {
+            name: syntax::parameter_name(index),
             kind,
             is_assignable: functions.can_assign_parameters,
         };
@@ -139,27 +108,27 @@ impl<'a> Writer<'a> {
             self.functions[number].parameters.iter().enumerate().map(parameter).collect();
         (self.current, self.calls) = (Some(number), 0);
         self.scopes.push(parameters);
-        let out_of_fuel = self.leave()?;
+        let out_of_fuel = self.return_statement()?;
         let (parameters, size) = (self.scopes.pop()?, self.rng.usize(1..5));
         self.calls = 2;
         let body = self.block(parameters, size, true)?;
-        Some(fill_block(
-            &self.header(functions.definition, number).replace("RETURN", &out_of_fuel),
-            &body,
-        ))
+        let definition = self.header(functions.definition, number).replace("RETURN", &out_of_fuel);
+        Some(fill_block(&definition, &body))
     }
 
     /// Its statements, which end by printing the variables that are the block's own.
     fn block(&mut self, variables: Vec<Variable>, size: usize, returns: bool) -> Option<String> {
         self.scopes.push(variables);
         let mut statements = (0..size).map(|_| self.statement()).collect::<Option<Vec<_>>>()?;
-        let own: Vec<_> =
-            self.scopes.last()?.iter().map(|variable| variable.name.clone()).collect();
         // Go refuses a variable that is never used.
         let show = if self.is_pure() { self.syntax.discard } else { self.syntax.print };
-        statements
-            .extend(own.iter().filter(|_| !show.is_empty()).map(|name| show.replace("NAME", name)));
-        statements.extend(if returns { Some(self.leave()?) } else { None });
+        if !show.is_empty() {
+            let own = self.scopes.last()?;
+            statements.extend(own.iter().map(|variable| show.replace("NAME", &variable.name)));
+        }
+        if returns {
+            statements.push(self.return_statement()?);
+        }
         self.scopes.pop();
         Some(statements.join(self.syntax.separator))
     }
@@ -182,7 +151,7 @@ impl<'a> Writer<'a> {
         })
     }
 
-    fn leave(&mut self) -> Option<String> {
+    fn return_statement(&mut self) -> Option<String> {
         let results = self.functions[self.current?].results.clone();
         let values =
             results.into_iter().map(|kind| self.expression(kind, 2)).collect::<Option<Vec<_>>>()?;
@@ -255,6 +224,7 @@ impl<'a> Writer<'a> {
         Some(Variable { name, kind, is_assignable: true })
     }
 
+    /// Expands any template of a place. If that fails, its scopes and the mistake are as before.
     fn fill(&mut self, place: Place, depth: usize) -> Option<String> {
         let template = self.rng.choice(self.templates(place))?;
         let (mistake, scopes) = (self.mistake, self.scopes.len());
@@ -303,10 +273,8 @@ impl<'a> Writer<'a> {
             kind: Type::Int,
             is_assignable: false,
         });
-        let (size, returns) = (
-            self.rng.usize(1..4),
-            self.current.is_some() && counter.is_none() && self.rng.u8(..6) == 0,
-        );
+        let size = self.rng.usize(1..4);
+        let returns = self.current.is_some() && counter.is_none() && self.rng.u8(..6) == 0;
         let body = self.block(counter.into_iter().collect(), size, returns)?;
         Some(fill_block("\n\tBODY\n", &body))
     }
@@ -318,16 +286,17 @@ impl<'a> Writer<'a> {
         self.rng.choice(types)
     }
 
+    fn any_types(&mut self, count: usize) -> Option<Vec<Type>> {
+        (0..count).map(|_| self.any_type()).collect()
+    }
+
     fn is_pure(&self) -> bool {
         self.current == Some(PURE) && self.recipe.is_portable
     }
 
     fn templates(&self, place: Place) -> Vec<&'static str> {
-        let rows = self
-            .syntax
-            .rows
-            .iter()
-            .filter(|&&(own, need, _)| own == place && self.recipe.meets(need));
-        rows.flat_map(|(.., templates)| *templates).copied().collect()
+        let rows = self.syntax.rows.iter();
+        let fitting = rows.filter(|&&(own, need, _)| own == place && self.recipe.meets(need));
+        fitting.flat_map(|(.., templates)| *templates).copied().collect()
     }
 }

@@ -57,6 +57,12 @@ pub struct Functions {
     pub can_assign_parameters: bool,
 }
 
+/// The parameters are those after `fuel`.
+pub struct Signature {
+    pub parameters: Vec<Type>,
+    pub results: Vec<Type>,
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Type {
     Int,
@@ -102,6 +108,37 @@ pub fn of(language: Language) -> &'static Syntax {
         Language::Ifj15 => &ifj15::SYNTAX,
         Language::Imp => &imp::SYNTAX,
     }
+}
+
+impl Syntax {
+    /// Fills the template of a function's declaration or definition.
+    pub fn header(&self, template: &str, name: &str, signature: &Signature) -> String {
+        let Some(functions) = self.functions else { return String::new() };
+        let (mut parameters, mut types) = (String::new(), String::new());
+        for (number, &kind) in signature.parameters.iter().enumerate() {
+            let named = functions.parameter.replace("NAME", &parameter_name(number));
+            parameters += &named.replace("TYPE", self.name_of(kind));
+            types += &format!(", {}", self.name_of(kind));
+        }
+        let results: Vec<_> = signature.results.iter().map(|&kind| self.name_of(kind)).collect();
+        let results = match results[..] {
+            [] => String::new(),
+            _ => functions.result.replace("TYPES", &results.join(", ")),
+        };
+        template
+            .replace("NAME", name)
+            .replace("PARAMETERS", &parameters)
+            .replace("TYPES", &types)
+            .replace("RESULTS", &results)
+    }
+
+    fn name_of(&self, kind: Type) -> &'static str {
+        self.types[kind as usize]
+    }
+}
+
+pub fn parameter_name(number: usize) -> String {
+    format!("p{number}")
 }
 
 /// Puts lines in place of `BODY`, all as deeply indented as that is.

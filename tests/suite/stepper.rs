@@ -67,6 +67,18 @@ fn a_long_run_keeps_its_last_steps_with_the_input_that_they_read() {
 }
 
 #[test]
+fn a_stack_that_is_only_cleared_is_not_recorded() {
+    let folder = with_code(
+        ".IFJcode20;DEFVAR GF@n;MOVE GF@n int@0;LABEL next;PUSHS GF@n;ADD GF@n GF@n int@1;\
+         JUMPIFNEQ next GF@n int@30000;CLEARS;PUSHS int@1",
+    );
+    assert_eq!(folder.ifjc(&["run", "a.code", "--record=a.html"]).exit_code, 0);
+    let stack = &data(&folder.read("a.html"))["start"]["stack"];
+    assert_eq!(stack["items"].as_array().unwrap().len(), 100);
+    assert_eq!(stack["hidden"], 4901);
+}
+
+#[test]
 fn a_page_stays_under_20_mb() {
     // In the page's data, each `<` takes six bytes.
     let comments = format!("#{};", "<".repeat(199)).repeat(17_000);

@@ -19,6 +19,8 @@ pub struct Recorder<'a> {
     start: Checkpoint,
     history: [String; 2],
     reach: Reach,
+    /// Whether a `CLEARS` has dropped the data stack of the start, which no step can reach then.
+    is_cleared: bool,
     values: Values,
     steps: Vec<Step>,
     input: &'a Tape,
@@ -50,6 +52,7 @@ impl<'a> Recorder<'a> {
             start: Checkpoint::of(machine, input, output),
             history,
             reach: heights(machine),
+            is_cleared: false,
             values: Values { shown: Default::default(), width: detail.width },
             steps: Vec::new(),
             input,
@@ -103,6 +106,17 @@ impl<'a> Recorder<'a> {
         })
     }
 
+    /// The instruction has left so many values at the bottom of the data stack `untouched`.
+    fn extend_reach(&mut self, machine: &Machine, op: Op, untouched: usize) {
+        self.is_cleared |= op == Op::Clear;
+        if !self.is_cleared {
+            self.reach.stack = self.reach.stack.min(untouched);
+        }
+        let now = heights(machine);
+        self.reach.frames = self.reach.frames.min(now.frames);
+        self.reach.calls = self.reach.calls.min(now.calls);
+    }
+
     fn piece(&self, bytes: &[u8]) -> String {
         let width = TEXT_FACTOR * self.detail.width;
         if bytes.len() <= width {
@@ -137,12 +151,7 @@ impl Watcher for Recorder<'_> {
         changes.extend(stored.map(|(to, value)| Change::Set(to, self.values.add(value))));
         self.steps.push(Step { pc: self.before.pc, changes });
 
-        let now = heights(machine);
-        // What `CLEARS` drops is not looked at, so that need not be kept.
-        self.reach.stack =
-            self.reach.stack.min(if op == Op::Clear { usize::MAX } else { untouched });
-        self.reach.frames = self.reach.frames.min(now.frames);
-        self.reach.calls = self.reach.calls.min(now.calls);
+        self.extend_reach(machine, op, untouched);
         Ok(())
     }
 
@@ -164,13 +173,10 @@ fn taken(machine: &Machine, input: &Tape) -> u64 {
 fn readable(bytes: &[u8]) -> String {
     let shown =
         |character| if matches!(character, '\n' | '\t') { character } else { visible(character) };
-    let chunks = bytes.utf8_chunks().map(|chunk| {
-        chunk
-            .valid()
-            .chars()
-            .map(shown)
-            .chain(chunk.invalid().escape_ascii().map(char::from))
-            .collect::<String>()
-    });
-    chunks.collect()
+    let mut text = String::new();
+    for chunk in bytes.utf8_chunks() {
+        text.extend(chunk.valid().chars().map(shown));
+        text.extend(chunk.invalid().escape_ascii().map(char::from));
+    }
+    text
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use indexmap::IndexSet;
 use serde_json::{Value as Json, json};
 
-use crate::code::{self, Op, Operand, Symbol, Variable, text};
+use crate::code::{self, Instruction, Op, Operand, Symbol, Variable, text};
 use crate::diagnostics::wording::visible;
 use crate::source::Source;
 use crate::vm::record::{Change, Detail, Members, Recording, Snapshot, Step, Top};
@@ -18,35 +18,13 @@ pub fn json(
     detail: Detail,
 ) -> String {
     let Recording { code, values, start, steps, next } = recording;
-    let shown: BTreeSet<usize> = match detail.has_whole_program {
-        true => (0..code.len()).collect(),
-        false => steps
-            .iter()
-            .map(|step| step.pc)
-            .chain(start.calls.items.iter().copied())
-            .chain(*next)
-            .collect(),
-    };
-    let mut writer =
-        Writer { program, source, detail, names: IndexSet::new(), shown: Vec::from_iter(shown) };
-    let line_of =
-        |pc: usize| (!code[pc].span.is_empty()).then(|| source.line_number(code[pc].span.start()));
-    let lines: BTreeSet<usize> = match detail.has_whole_program {
-        true => (1..=source.line_number(source.end().start())).collect(),
-        false => writer.shown.iter().filter_map(|&pc| line_of(pc)).collect(),
-    };
+    let shown = shown_instructions(recording, detail);
+    let mut writer = Writer { program, source, detail, names: IndexSet::new(), shown: &shown };
+    let lines = writer.shown_lines(code);
+    // The names come last, because writing the other fields gathers them.
     let fields = [
         ("lines", list(lines.into_iter().map(|number| writer.line(number)))),
-        (
-            "instructions",
-            list(
-                writer
-                    .shown
-                    .clone()
-                    .into_iter()
-                    .map(|pc| writer.instruction(code[pc].op, line_of(pc))),
-            ),
-        ),
+        ("instructions", list(shown.iter().map(|&pc| writer.instruction(&code[pc])))),
         ("values", list(values.shown.iter().map(|(kind, text)| json!([kind, text])))),
         ("start", writer.snapshot(start).to_string()),
         ("steps", list(steps.iter().map(|step| writer.step(step)))),
@@ -55,6 +33,26 @@ pub fn json(
     ];
     let fields = fields.map(|(key, value)| format!("\"{key}\":{value}"));
     format!("{{{}}}", fields.join(",\n")).replace('<', "\\u003c")
+}
+
+/// The `pc` of each instruction on the page, in order.
+fn shown_instructions(recording: &Recording, detail: Detail) -> Vec<usize> {
+    if detail.has_whole_program {
+        return (0..recording.code.len()).collect();
+    }
+    let mut used: BTreeSet<_> = recording.steps.iter().map(|step| step.pc).collect();
+    used.extend(&recording.start.calls.items);
+    used.extend(recording.next);
+    used.into_iter().collect()
+}
+
+/// Whether an instruction only passes a value on, which then keeps the step that produced it.
+fn copies(op: Op) -> bool {
+    match op {
+        Op::Pop(_) | Op::ArrayGet(..) => true,
+        Op::Move(_, from) | Op::Push(from) | Op::ArraySet(_, _, from) => from.variable().is_some(),
+        _ => false,
+    }
 }
 
 /// Each item is written at once, because a tree of them all would take far more memory.
@@ -67,11 +65,23 @@ struct Writer<'a> {
     source: &'a Source,
     detail: Detail,
     names: IndexSet<Symbol>,
-    /// The `pc` of each instruction on the page, in order.
-    shown: Vec<usize>,
+    /// What [`shown_instructions`] gives.
+    shown: &'a [usize],
 }
 
 impl Writer<'_> {
+    fn shown_lines(&self, code: &[Instruction]) -> BTreeSet<usize> {
+        if self.detail.has_whole_program {
+            return (1..=self.source.line_number(self.source.end().start())).collect();
+        }
+        self.shown.iter().filter_map(|&pc| self.line_of(&code[pc])).collect()
+    }
+
+    /// There is none for an instruction that the compiler added on its own.
+    fn line_of(&self, instruction: &Instruction) -> Option<usize> {
+        (!instruction.span.is_empty()).then(|| self.source.line_number(instruction.span.start()))
+    }
+
     /// A line is never cut so short that it says nothing.
     fn cut(&self, text: &str) -> String {
         let width = self.detail.width.max(12);
@@ -98,19 +108,14 @@ impl Writer<'_> {
         (variable.frame.into(), self.name(variable.name))
     }
 
-    fn instruction(&mut self, op: Op, line: Option<usize>) -> Json {
-        let text = text::show(self.program, op);
-        let text =
-            self.cut(text.split(" #").next().unwrap_or_default().replace("\n   ", ";").as_str());
-        let reads: Vec<_> = op
-            .sources()
-            .filter_map(Operand::variable)
-            .map(|variable| self.variable(variable))
-            .collect();
-        let copies_variable = matches!(op, Op::Move(..) | Op::Push(_) | Op::ArraySet(..))
-            && op.sources().last().and_then(Operand::variable).is_some();
-        let copies = copies_variable || matches!(op, Op::Pop(_) | Op::ArrayGet(..));
-        json!([line.unwrap_or(0), text, reads, op.stack_effect().0, u8::from(copies)])
+    fn instruction(&mut self, instruction: &Instruction) -> Json {
+        let (op, line) = (instruction.op, self.line_of(instruction).unwrap_or(0));
+        let written = text::show(self.program, op);
+        let without_comment = written.split(" #").next().unwrap_or_default();
+        let text = self.cut(&without_comment.replace("\n   ", ";"));
+        let variables = op.sources().filter_map(Operand::variable);
+        let reads: Vec<_> = variables.map(|variable| self.variable(variable)).collect();
+        json!([line, text, reads, op.stack_effect().0, u8::from(copies(op))])
     }
 
     fn members(&mut self, members: &Members) -> Json {

@@ -1,7 +1,8 @@
 //! Proves that a program finds every variable that it names, so that no run has to check.
 //!
 //! The proof holds for code as `ifjc` generates it. The globals are declared at the very start. A
-//! function makes at most one frame, declares its variables at once, and drops it before it returns.
+//! function makes at most one frame, declares its variables at once, and drops it before it
+//! returns.
 
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;

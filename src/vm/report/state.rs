@@ -13,31 +13,19 @@ const WIDTH: usize = 90;
 
 /// For IFJcode: the operands, the frames, the stack and the way here.
 pub fn of_machine(machine: &Machine) -> Vec<String> {
-    let sources =
-        machine.instruction().into_iter().flat_map(|instruction| instruction.op.sources());
-    let variables = sources.filter(|source| source.variable().is_some());
-    let operands =
-        list("operands", variables.filter_map(|v| machine.show_operand(v)).collect(), " ");
-
     // Where TF is never looked at, the fast path does not keep it.
     let temporary = machine.looks_at_temporary().then_some(Frame::Temporary);
     let frames = [Frame::Global, Frame::Local].into_iter().chain(temporary);
-    let frames = frames.filter_map(|frame| frame_note(machine, frame));
+    let mut notes = Vec::from_iter(operands_note(machine));
+    notes.extend(frames.filter_map(|frame| frame_note(machine, frame)));
+    notes.extend(stack_note(machine));
+    notes.extend(jumps_note(machine));
+    notes
+}
 
-    let top = machine.stack.iter().rev().take(WIDTH).map(|value| machine.show(value)).collect();
-    let stack = counted_list("the data stack, from its top", top, machine.stack.len(), " ");
-
-    let jump = |run: &[usize]| {
-        let (pc, times) = (run[0], times(run.len()));
-        let text = text::show(machine.program, machine.code[pc].op);
-        let head: Vec<_> = text.split(' ').take(2).collect();
-        format!("{} on line {}{times}", quote(&head.join(" ")), machine.show_line(pc))
-    };
-    let jumps: Vec<_> = machine.jumps.newest_first().collect();
-    let jumps: Vec<_> = jumps.chunk_by(|a, b| a == b).map(jump).collect();
-    let jumps =
-        (!jumps.is_empty()).then(|| format!("the last jumps, newest first: {}", jumps.join(", ")));
-    operands.into_iter().chain(frames).chain(stack).chain(jumps).collect()
+fn operands_note(machine: &Machine) -> Option<String> {
+    let variables = machine.instruction()?.op.sources().filter(|one| one.variable().is_some());
+    list("operands", variables.filter_map(|variable| machine.show_operand(variable)).collect())
 }
 
 fn frame_note(machine: &Machine, frame: Frame) -> Option<String> {
@@ -46,37 +34,53 @@ fn frame_note(machine: &Machine, frame: Frame) -> Option<String> {
         (Frame::Local, count @ 2..) => format!("LF, the top of {count} frames"),
         _ => <&str>::from(frame).into(),
     };
-    list(&name, machine.show_frame(&contents), " ").or(Some(format!("{name}: empty")))
+    list(&name, machine.show_frame(&contents)).or(Some(format!("{name}: empty")))
+}
+
+fn stack_note(machine: &Machine) -> Option<String> {
+    let top = machine.stack.iter().rev().map(|value| machine.show(value));
+    Some(format!("the data stack, from its top: {}", cut(top, " ")?))
+}
+
+fn jumps_note(machine: &Machine) -> Option<String> {
+    let show = |run: &[usize]| {
+        let (pc, times) = (run[0], times(run.len()));
+        let text = text::show(machine.program, machine.code[pc].op);
+        let head: Vec<_> = text.split(' ').take(2).collect();
+        format!("{} on line {}{times}", quote(&head.join(" ")), machine.show_line(pc))
+    };
+    let jumps: Vec<_> = machine.jumps.newest_first().collect();
+    let runs: Vec<_> = jumps.chunk_by(|a, b| a == b).map(show).collect();
+    (!runs.is_empty()).then(|| format!("the last jumps, newest first: {}", runs.join(", ")))
 }
 
 /// For a source language: the variables of the expression around `place`.
 pub fn of_expression(machine: &Machine, place: Span) -> Option<String> {
-    let contains =
-        |outer: Span, inner: Span| outer.start() <= inner.start() && inner.end() <= outer.end();
-    // A check blames an operand, so the expression is the next larger thing that has code.
-    let spans = machine.code.iter().filter(|i| i.op.jump_target().is_none()).map(|i| i.span);
-    let is_near = |span: &Span| {
-        machine.source.line_number(span.start()) == machine.source.line_number(place.start())
-    };
-    let around = spans.filter(|&span| span != place && contains(span, place)).filter(is_near);
-    let expression = around.min_by_key(|span| span.end() - span.start()).unwrap_or(place);
-
+    let expression = expression_around(machine, place);
+    let code = machine.code.iter().filter(|i| !i.span.is_empty() && contains(expression, i.span));
     let mut values = IndexMap::new();
-    for instruction in
-        machine.code.iter().filter(|i| !i.span.is_empty() && contains(expression, i.span))
-    {
-        for variable in instruction.op.sources().filter_map(Operand::variable) {
-            let name = source_name(machine, variable);
-            if !name.starts_with('%')
-                && let Some(value) = in_source_frame(machine, variable)
-            {
-                values
-                    .entry(name)
-                    .or_insert_with(|| format!("{} {}", quote(name), describe(value, machine)));
-            }
+    for variable in code.flat_map(|i| i.op.sources()).filter_map(Operand::variable) {
+        let name = source_name(machine, variable);
+        let is_temporary = name.starts_with('%');
+        if !is_temporary && let Some(value) = in_source_frame(machine, variable) {
+            values.entry(name).or_insert(value);
         }
     }
-    Some(format!("here {}", cut(values.values().cloned().collect(), values.len(), ", ")?))
+    let show = |(name, value)| format!("{} {}", quote(name), describe(value, machine));
+    Some(format!("here {}", cut(values.into_iter().map(show), ", ")?))
+}
+
+/// A check blames an operand, so the expression is the next larger thing that has code.
+fn expression_around(machine: &Machine, place: Span) -> Span {
+    let line = |span: Span| machine.source.line_number(span.start());
+    let spans = machine.code.iter().filter(|i| i.op.jump_target().is_none()).map(|i| i.span);
+    let around =
+        spans.filter(|&span| span != place && contains(span, place) && line(span) == line(place));
+    around.min_by_key(|span| span.end() - span.start()).unwrap_or(place)
+}
+
+fn contains(outer: Span, inner: Span) -> bool {
+    outer.start() <= inner.start() && inner.end() <= outer.end()
 }
 
 /// The author of a source file knows neither the frame nor what makes the name unique.
@@ -104,20 +108,16 @@ fn describe(value: &Value, machine: &Machine) -> String {
     }
 }
 
-fn list(title: &str, items: Vec<String>, separator: &str) -> Option<String> {
+fn list(title: &str, items: Vec<String>) -> Option<String> {
+    Some(format!("{title}: {}", cut(items.into_iter(), " ")?))
+}
+
+/// As many of the items as fit a line; nothing if there are none.
+fn cut(items: impl ExactSizeIterator<Item = String>, separator: &str) -> Option<String> {
     let count = items.len();
-    counted_list(title, items, count, separator)
-}
-
-fn counted_list(title: &str, first: Vec<String>, count: usize, separator: &str) -> Option<String> {
-    Some(format!("{title}: {}", cut(first, count, separator)?))
-}
-
-/// As many of the `first` of `count` items as fit a line; nothing if there are none.
-fn cut(first: Vec<String>, count: usize, separator: &str) -> Option<String> {
     let mut width = 0;
     let mut shown = Vec::new();
-    for item in first {
+    for item in items {
         width += item.len() + separator.len();
         if width > WIDTH && !shown.is_empty() {
             break;

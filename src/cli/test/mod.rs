@@ -43,7 +43,8 @@ pub struct Arguments {
     search: Search,
 
     /// Test on this many random programs instead, and shrink those that fail
-    #[arg(long, value_name = "N", requires = "compiler", conflicts_with_all = ["folder", "program", "filter"])]
+    #[arg(long, value_name = "N", requires = "compiler")]
+    #[arg(conflicts_with_all = ["folder", "program", "filter"])]
     generate: Option<NonZeroU32>,
 
     /// The seed of the first random program
@@ -134,18 +135,16 @@ fn test_random(count: u64, arguments: &Arguments, common: &Common) -> Exit {
             "{language} has no IFJcode, so it has no compilers to test"
         )));
     }
+    let Some(end_seed) = seed.checked_add(count) else {
+        return Err(Failure::Usage(format!("`--seed` can be at most {}", u64::MAX - count)));
+    };
     let judge = generate::impatient(&arguments.judge);
     let recipe = generate::recipe(arguments.options_in(language, common)?, &judge);
     process::stop_all_on_interrupt();
     announce(&format!("random programs in {language}: {count}, from seed {seed}\n\n"));
     let (half_time, end) = (arguments.deadline(2), arguments.deadline(1));
-    let mut results = generate::judge_all(
-        &recipe,
-        seed..seed.saturating_add(count),
-        &judge,
-        arguments.jobs(),
-        half_time,
-    )?;
+    let seeds = seed..end_seed;
+    let mut results = generate::judge_all(&recipe, seeds, &judge, arguments.jobs(), half_time)?;
     if results.is_empty() {
         return Err(Failure::Usage("`--max-time` leaves no time for a single program".into()));
     } else if (results.len() as u64) < count {
@@ -180,13 +179,8 @@ fn test_folder(arguments: &Arguments, common: &Common) -> Exit {
         return Err(Failure::Usage(message.into()));
     }
     if arguments.shrink {
-        announce(&shrink::all(
-            &mut results,
-            &arguments.judge,
-            Original::Kept,
-            arguments.jobs(),
-            arguments.deadline(1),
-        )?);
+        let (judge, jobs, end) = (&arguments.judge, arguments.jobs(), arguments.deadline(1));
+        announce(&shrink::all(&mut results, judge, Original::Kept, jobs, end)?);
     }
     arguments.reports.publish(&results, &arguments.judge, common)
 }

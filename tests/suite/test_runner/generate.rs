@@ -112,6 +112,13 @@ fn failing_files_of_a_folder_are_shrunk_and_grouped() {
 }
 
 #[test]
+fn a_seed_that_is_too_large_is_blamed() {
+    let arguments = ["--generate", "1", "--seed", &u64::MAX.to_string()];
+    let call = test(&[], ["", ""], &arguments, &Folder::with(&[]));
+    assert!(call.exit_code == 64 && call.stderr.contains("`--seed` can be at most"), "{call:?}");
+}
+
+#[test]
 fn the_mistakes_go_round_every_exit_code() {
     for (language, last) in
         [(Language::Ifj20, "79"), (Language::Ifj21, "789"), (Language::Ifj23, "789")]

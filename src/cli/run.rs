@@ -2,7 +2,6 @@
 
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
-use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant};
 
 use clap::Args;
@@ -95,11 +94,12 @@ fn run(
     };
     let mut outcome = outcome
         .map_err(|cause| Failure::io("use", Path::new("the program's input or output"), cause))?;
+    let time = start.elapsed();
     match outcome.failure.take() {
         Some(failure) => {
             common.show_diagnostics(&failure);
             // The signal decides the exit code, which the summary may then contradict.
-            if !interrupt.flag.load(Ordering::SeqCst) {
+            if !interrupt.has_come() {
                 common.show_summary(&warnings.followed_by(failure), advice);
             }
         }
@@ -108,14 +108,18 @@ fn run(
         None => {}
     }
     if arguments.stats {
-        let (Outcome { instructions, cost, deepest_call, .. }, time) = (&outcome, start.elapsed());
-        log(&format!(
-            "instructions: {instructions}\ncost: {cost}\ndeepest call: {deepest_call}\ntime: {time:.1?}\n"
-        ));
+        log_stats(&outcome, time);
     }
     saved?;
     interrupt.pass_on();
     Ok(outcome.exit_code)
+}
+
+fn log_stats(Outcome { instructions, cost, deepest_call, .. }: &Outcome, time: Duration) {
+    log(&format!(
+        "instructions: {instructions}\ncost: {cost}\ndeepest call: {deepest_call}\n\
+         time: {time:.1?}\n"
+    ));
 }
 
 impl Arguments {

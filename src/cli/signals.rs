@@ -23,28 +23,35 @@ impl Interrupt {
         let interrupt = Self::default();
         let watcher = interrupt.clone();
         let watching = thread::Builder::new().spawn(move || {
-            while !watcher.flag.load(Ordering::SeqCst) {
+            while !watcher.has_come() {
                 thread::sleep(POLL);
             }
             then();
             watcher.pass_on();
         });
         // Without the thread or a handler, a signal just ends the process.
-        for signal in [SIGINT, SIGTERM].into_iter().filter(|_| watching.is_ok()) {
-            let _ = signal_hook::flag::register_usize(
-                signal,
-                interrupt.signal.clone(),
-                signal as usize,
-            )
-            .and_then(|_| signal_hook::flag::register(signal, interrupt.flag.clone()));
+        if watching.is_ok() {
+            for signal in [SIGINT, SIGTERM] {
+                let _ = interrupt.register(signal);
+            }
         }
         interrupt
+    }
+
+    /// The number is stored before the flag is set, so whoever sees the flag can read it.
+    fn register(&self, signal: i32) -> io::Result<()> {
+        signal_hook::flag::register_usize(signal, self.signal.clone(), signal as usize)?;
+        signal_hook::flag::register(signal, self.flag.clone()).map(drop)
+    }
+
+    pub fn has_come(&self) -> bool {
+        self.flag.load(Ordering::SeqCst)
     }
 
     /// Ends the process by the signal that was caught, if one was. A shell stops its loop only
     /// for that, and not for an exit code.
     pub fn pass_on(&self) {
-        if self.flag.load(Ordering::SeqCst) {
+        if self.has_come() {
             let signal = self.signal.load(Ordering::SeqCst) as i32;
             let _ = signal_hook::low_level::emulate_default_handler(signal);
         }

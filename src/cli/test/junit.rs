@@ -57,7 +57,10 @@ fn case(xml: &mut Writer, judged: &Judged) -> io::Result<()> {
 
 /// XML cannot hold these even as escapes, and they may come with a compiler's messages.
 fn legal(text: &str) -> String {
-    let is_illegal = |c| matches!(c, '\0'..='\x08' | '\x0B' | '\x0C' | '\x0E'..='\x1F' | '\u{FFFE}' | '\u{FFFF}');
+    let is_illegal = |character| match character {
+        '\t' | '\n' | '\r' => false,
+        _ => matches!(character, '\0'..='\x1F' | '\u{FFFE}' | '\u{FFFF}'),
+    };
     text.replace(is_illegal, "\u{FFFD}")
 }
 

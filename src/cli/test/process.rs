@@ -1,4 +1,5 @@
-//! Runs somebody's compiler or interpreter, which may crash, hang, flood its output or start further processes.
+//! Runs somebody's compiler or interpreter, which may crash, hang, flood its output or start
+//! further processes.
 //!
 //! Its streams are files and not pipes, so nothing that it leaves running can block us.
 

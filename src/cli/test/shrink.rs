@@ -55,7 +55,10 @@ pub fn all(
 
     let mut smalls = Vec::new();
     for (attempt, &index) in attempts?.into_iter().zip(&order) {
-        smalls.extend(attempt.inspect_err(|reason| excuse(&mut results[index], reason)));
+        match attempt {
+            Ok(small) => smalls.push(small),
+            Err(reason) => excuse(&mut results[index], reason),
+        }
     }
     let (mut leaders, mut shrunk) = (Vec::new(), 0);
     for mut group in groups(smalls) {
@@ -64,9 +67,9 @@ pub fn all(
             shrunk += group.len();
             leaders.push(describe(group, results, original));
         } else {
-            group.iter().for_each(|small| {
-                excuse(&mut results[small.index], "a smaller program was only slow")
-            });
+            for small in group {
+                excuse(&mut results[small.index], "a smaller program was only slow");
+            }
         }
     }
     move_to_front(results, &leaders);
@@ -208,8 +211,8 @@ fn listing(shrunk: &Shrunk) -> String {
     let text = String::from_utf8_lossy(&shrunk.text).replace('\t', "    ");
     let lines: String =
         text.lines().take(MAX_LINES_SHOWN).map(|line| format!("│ {}\n", printable(line))).collect();
-    let (count, time) =
-        (text.lines().count(), if shrunk.is_minimal { "" } else { ", as far as the time allowed" });
+    let count = text.lines().count();
+    let time = if shrunk.is_minimal { "" } else { ", as far as the time allowed" };
     let cut = if count > MAX_LINES_SHOWN { "│ …\n" } else { "" };
     format!("shrunk to {count} line{}{time}:\n{lines}{cut}", if count == 1 { "" } else { "s" })
 }

@@ -75,14 +75,14 @@ fn work(results: &[Judged]) -> String {
         Verdict::Passed(runs) => runs.as_slice(),
         _ => &[],
     });
-    let line = |title: &str, measure: fn(Work) -> u64| match [0, 1]
-        .map(|side| runs.clone().map(|run| measure(run[side])).sum::<u64>())
-    {
-        [_, 0] => String::new(),
-        [theirs, ours] => {
-            let ratio = theirs as f64 / ours as f64;
-            format!("{title}: {theirs}; with ifjc's code: {ours}; ratio {ratio:.2}\n")
+    let line = |title: &str, measure: fn(Work) -> u64| {
+        let total = |side: usize| runs.clone().map(|run| measure(run[side])).sum::<u64>();
+        let (theirs, ours) = (total(0), total(1));
+        if ours == 0 {
+            return String::new();
         }
+        let ratio = theirs as f64 / ours as f64;
+        format!("{title}: {theirs}; with ifjc's code: {ours}; ratio {ratio:.2}\n")
     };
     line("instructions in the runs that passed", |work| work.instructions)
         + &line("their cost in the speed contest", |work| work.cost)

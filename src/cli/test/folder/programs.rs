@@ -153,7 +153,8 @@ pub fn keep_one_language(
     if others > 0 && named.is_none() {
         let tested = language.map_or("by labels alone".into(), |language| language.to_string());
         log(&format!(
-            "note: testing {tested}; `--lang` or `--program` chooses among the other {others} programs\n"
+            "note: testing {tested}; `--lang` or `--program` chooses among the other \
+             {others} programs\n"
         ));
     }
     Ok(())

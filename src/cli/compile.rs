@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::{Args, CommandFactory};
 use ifjc::Stage;
 
-use super::options::{Common, one_of};
+use super::options::{Common, MessageFormat, log, one_of};
 use super::{Advice, Cli, Exit, Failure, color, files};
 
 #[derive(Args)]
@@ -60,6 +60,8 @@ pub fn main(arguments: &Arguments, common: &Common) -> Exit {
     let exit_code = common.show(&compilation.report, advice);
     if let Some(program) = compilation.program {
         files::write(output, |out| program.write_code(out))?;
+    } else if common.message_format == MessageFormat::Human && ifjc::is_code(&source) {
+        log("this is IFJcode already; `ifjc run` runs it\n");
     }
     Ok(exit_code)
 }

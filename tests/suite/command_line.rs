@@ -22,6 +22,7 @@ fn the_filter_prints_code_that_runs() {
     assert_eq!((compiled.exit_code, &*compiled.stderr), (0, ""));
     let folder = Folder::with(&[("hello.txt", &compiled.stdout)]);
     assert_eq!(folder.ifjc(&["run", "hello.txt"]).result(), (0, "žluť\n"));
+    assert!(folder.ifjc(&["hello.txt"]).stderr.ends_with("`ifjc run` runs it\n"));
 }
 
 #[test]

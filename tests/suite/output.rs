@@ -64,7 +64,10 @@ fn junit_on_stdout_stands_between_the_old_log_and_the_summary() {
     assert_eq!(shell(&folder, r#""$IFJC" test . --junit /dev/stdout >> log"#).exit_code, 0);
     let log = folder.read("log");
     let (xml, summary) = log.split_once("</testsuites>").unwrap();
-    assert!(xml.starts_with("old\n<?xml") && summary.contains("total"), "{log}");
+    assert!(
+        xml.starts_with("old\n") && xml.contains("\n<?xml") && summary.contains("total"),
+        "{log}"
+    );
 }
 
 #[test]

@@ -30,10 +30,10 @@ impl Reports {
     pub fn publish(&self, results: &[Judged], judge: &Judge, common: &Common) -> Exit {
         let has_failed = results.iter().any(|judged| judged.fault().is_some());
         let is_colored = common.is_colored(&std::io::stdout());
-        let printed = files::print(&summary::render(results, self.details, is_colored));
         if let Some(path) = &self.junit {
             files::write(Some(path), |out| junit::write(results, out))?;
         }
+        let printed = files::print(&summary::render(results, self.details, is_colored));
         if let Some(folder) = self.keep.as_ref().filter(|_| has_failed) {
             keep::write(results, folder, judge)?;
             let _ = files::print(&format!("\nthe failures are kept in {}\n", folder.display()));

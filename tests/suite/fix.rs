@@ -78,6 +78,11 @@ fn a_dash_filters_stdin_to_stdout() {
     for program in [WRONG, RIGHT] {
         assert_eq!(Call::of(&mut ifjc(&["fix", "-"]), program.as_bytes()).result(), (0, RIGHT));
     }
+}
+
+#[test]
+#[ignore = "reads 32 MiB"]
+fn a_source_past_the_limit_is_not_passed_on_in_part() {
     let too_large = vec![b' '; Source::MAX_SIZE + 2];
     assert_eq!(Call::of(&mut ifjc(&["fix", "-"]), &too_large).result(), (99, ""));
 }

@@ -75,6 +75,22 @@ const GRAMMARS: &[Grammar] = &[
     },
 ];
 
+/// Each language with every `step`th of its cases, and the next language with others. A long run
+/// has them all.
+fn turns(
+    cases_of: impl Fn(&Grammar) -> Vec<&'static str>,
+    step: usize,
+) -> impl Iterator<Item = (&'static Grammar, &'static str)> {
+    let step = if support::cases(1).end > 1 { 1 } else { step };
+    GRAMMARS.iter().enumerate().flat_map(move |(index, grammar)| {
+        cases_of(grammar)
+            .into_iter()
+            .skip(index % step)
+            .step_by(step)
+            .map(move |case| (grammar, case))
+    })
+}
+
 impl Grammar {
     fn of(language: Language) -> &'static Self {
         GRAMMARS.iter().find(|grammar| grammar.language == language).unwrap()
@@ -247,11 +263,9 @@ fn holes_in_strings_nest_like_parentheses() {
 
 #[test]
 fn every_one_of_very_many_errors_is_counted() {
-    for grammar in GRAMMARS {
-        for value in ["(x", "x)", "x x x", "x + @", "misspelt"] {
-            let report = grammar.report(&grammar.assign(value).repeat(many()));
-            assert_eq!(report.error_count(), many(), "{}: {value}", grammar.language);
-        }
+    for (grammar, value) in turns(|_| vec!["(x", "x)", "x x x", "x + @", "misspelt"], 2) {
+        let report = grammar.report(&grammar.assign(value).repeat(many()));
+        assert_eq!(report.error_count(), many(), "{}: {value}", grammar.language);
     }
 }
 
@@ -267,15 +281,11 @@ fn a_repeated_slip_is_not_mended_into_a_call_or_a_list() {
 /// language, and `IFJC_CASES=5` in all.
 #[test]
 fn very_many_unmatched_brackets_are_refused() {
-    for round in support::cases(1).take(GRAMMARS.len()) {
-        for (index, grammar) in GRAMMARS.iter().enumerate() {
-            let [open, close] = grammar.block;
-            let pieces = [open, close, "(", ")", "{", "}", "\"", "@ ", "f(\n", "int x int\n"];
-            let first = (index + round as usize) % GRAMMARS.len();
-            for piece in pieces.into_iter().skip(first).step_by(GRAMMARS.len()) {
-                assert_ne!(grammar.report(&piece.repeat(many() + 1)).exit_code(), 0, "{piece}");
-            }
-        }
+    let pieces = |grammar: &Grammar| {
+        [&grammar.block[..], &["(", ")", "{", "}", "\"", "@ ", "f(\n", "int x int\n"]].concat()
+    };
+    for (grammar, piece) in turns(pieces, GRAMMARS.len()) {
+        assert_ne!(grammar.report(&piece.repeat(many() + 1)).exit_code(), 0, "{piece}");
     }
 }
 

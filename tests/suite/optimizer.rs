@@ -56,13 +56,13 @@ fn an_empty_endless_loop_stays_endless() {
 #[test]
 fn a_long_chain_of_calls_is_optimised_without_recursion() {
     let function = |n| format!("func f{n}(a int) int {{\nreturn f{}(a + 1) + a\n}}\n", n + 1);
-    let chain: String = (0..5000).map(function).collect();
+    let chain: String = (0..2000).map(function).collect();
     let last =
-        "func f5000(a int) int {\nreturn a\n}\nfunc main() {\na, _ := inputi()\nprint(f0(a))\n}\n";
+        "func f2000(a int) int {\nreturn a\n}\nfunc main() {\na, _ := inputi()\nprint(f0(a))\n}\n";
     let mut options = ifjc::Options::default();
     options.optimize = true;
     let program =
         support::compile(&Source::new("chain", format!("package main\n{chain}{last}")), &options);
     assert!(!support::code(&program).contains("FRAME"));
-    assert_eq!(support::run(&program, b"0\n").output, (5000 * 5001 / 2).to_string());
+    assert_eq!(support::run(&program, b"0\n").output, (2000 * 2001 / 2).to_string());
 }

@@ -75,7 +75,7 @@ pub enum Infinities {
 pub enum Bools {
     /// True if the line starts with `true` in any case, and nil if it is empty.
     Prefix,
-    /// True unless the line is empty or missing.
+    /// True unless the line is `0`, empty or missing, as recorded from `ic22int`.
     Presence,
     /// Only `true` and `false`.
     Exact,

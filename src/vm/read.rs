@@ -75,7 +75,7 @@ fn finite(text: &mut Digits) -> Option<f64> {
 fn bool(line: &[u8], rule: Bools) -> Option<bool> {
     match rule {
         Bools::Prefix => (!line.is_empty()).then(|| Digits(line).take("true")),
-        Bools::Presence => Some(!line.is_empty()),
+        Bools::Presence => Some(!matches!(line, b"" | b"0")),
         Bools::Exact => str::from_utf8(line).ok()?.parse().ok(),
     }
 }
@@ -109,6 +109,8 @@ mod tests {
         assert_eq!(read("1.5x", Type::Float), ["nil"; 7].join(" "));
         assert_eq!(read("TRUE", Type::Bool), "true true true nil nil nil nil");
         assert_eq!(read("", Type::Bool), "nil nil false nil nil nil nil");
+        assert_eq!(read("0", Type::Bool), "false false false nil nil nil nil");
+        assert_eq!(read("false", Type::Bool), "false false true false false false false");
         assert_eq!(read("\n", Type::String), r#""" "" "" "" "" "" "\n""#);
         assert_eq!(read("", Type::String), ["nil"; 7].join(" "));
     }

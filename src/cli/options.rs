@@ -160,23 +160,16 @@ pub fn log(text: &str) {
     let _ = std::io::stderr().write_all(text.as_bytes());
 }
 
-pub fn parse_extensions(list: &str, language: Language) -> Result<Extensions, Failure> {
+fn parse_extensions(list: &str, language: Language) -> Result<Extensions, Failure> {
     parse_among(list, language.extensions(), &language.to_string())
 }
 
 fn parse_among(list: &str, known: &[Extension], owner: &str) -> Result<Extensions, Failure> {
-    let parse = |name: &str| {
-        name.trim().parse().ok().filter(|extension| known.contains(extension)).ok_or_else(|| {
-            let known: Vec<_> = known.iter().map(Extension::to_string).collect();
-            let known = known.join(", ");
-            Failure::Usage(format!(
-                "{owner} has no extension {name:?}; choose all, none, or from {known}"
-            ))
-        })
-    };
-    match list.to_ascii_lowercase().as_str() {
-        "all" => Ok(Extensions::ALL),
-        "none" => Ok(Extensions::NONE),
-        _ => list.split(',').map(parse).collect(),
-    }
+    Extensions::parse(list, known).map_err(|name| {
+        let known: Vec<_> = known.iter().map(Extension::to_string).collect();
+        let known = known.join(", ");
+        Failure::Usage(format!(
+            "{owner} has no extension {name:?}; choose all, none, or from {known}"
+        ))
+    })
 }

@@ -128,13 +128,16 @@ pub fn main(arguments: &Arguments, common: &Common) -> Exit {
     }
 }
 
+fn require_ifjcode(language: Language) -> Result<(), Failure> {
+    if language.has_ifjcode() {
+        return Ok(());
+    }
+    Err(Failure::Usage(format!("{language} has no IFJcode, so it has no compilers to test")))
+}
+
 fn test_random(count: u64, arguments: &Arguments, common: &Common) -> Exit {
     let (language, seed) = (common.language(None), arguments.seed);
-    if !language.has_ifjcode() {
-        return Err(Failure::Usage(format!(
-            "{language} has no IFJcode, so it has no compilers to test"
-        )));
-    }
+    require_ifjcode(language)?;
     let Some(end_seed) = seed.checked_add(count) else {
         return Err(Failure::Usage(format!("`--seed` can be at most {}", u64::MAX - count)));
     };

@@ -11,6 +11,7 @@ use super::numbers;
 use super::pairing::Candidate;
 use crate::cli::Failure;
 use crate::cli::options::log;
+use crate::cli::test::require_ifjcode;
 
 pub struct Program {
     pub candidate: Candidate,
@@ -145,9 +146,8 @@ pub fn keep_one_language(
     let is_stray = of(None).filter(is_labelled).count() > of(first).count()
         && !of(first).any(|program| is_labelled(&program));
     let language = named.or(first.filter(|_| !is_stray));
-    if let Some(language) = language.filter(|language| is_for_compiler && !language.has_ifjcode()) {
-        let message = format!("{language} has no IFJcode, so it has no compilers to test");
-        return Err(Failure::Usage(message));
+    if is_for_compiler && let Some(language) = language {
+        require_ifjcode(language)?;
     }
     let others = programs.extract_if(.., |program| program.language != language).count();
     if others > 0 && named.is_none() {

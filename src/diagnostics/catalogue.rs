@@ -70,11 +70,19 @@ pub struct Explanation {
 }
 
 impl Catalogue {
+    pub fn lists(&self, kind: Kind) -> bool {
+        self.find_row(kind).is_some()
+    }
+
     /// The row that lists `kind`.
     pub fn row(&self, kind: Kind) -> &'static ExitCode {
-        let row = self.exit_codes.iter().find(|row| row.kinds.contains(&kind));
+        let row = self.find_row(kind);
         debug_assert!(row.is_some(), "{kind:?} is missing from the table of exit codes");
         row.unwrap_or(&ExitCode::LIMITS)
+    }
+
+    fn find_row(&self, kind: Kind) -> Option<&'static ExitCode> {
+        self.exit_codes.iter().find(|row| row.kinds.contains(&kind))
     }
 
     pub fn meaning(&self, code: u8) -> Option<&'static str> {

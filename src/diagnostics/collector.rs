@@ -105,7 +105,7 @@ impl Collector {
 
     /// Whether the language has this kind of diagnostic.
     pub fn knows(&self, kind: Kind) -> bool {
-        self.catalogue.exit_codes.iter().any(|row| row.kinds.contains(&kind))
+        self.catalogue.lists(kind)
     }
 
     /// The errors that a report will show, in the order of the source.

@@ -47,8 +47,7 @@ pub fn report(fault: Fault, machine: &Machine, origin: Origin) -> Report {
     };
     error = notes.concat().into_iter().fold(error, Diagnostic::with_note);
 
-    let language_has_it = origin.catalogue.exit_codes.iter().any(|row| row.kinds.contains(&kind));
-    let catalogue = if language_has_it { origin.catalogue } else { &code::CATALOGUE };
+    let catalogue = if origin.catalogue.lists(kind) { origin.catalogue } else { &code::CATALOGUE };
     let mut diagnostics = Collector::new(catalogue, 1);
     diagnostics.report(error);
     diagnostics.finish(origin.source)

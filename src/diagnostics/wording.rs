@@ -38,6 +38,11 @@ pub fn printable(text: &str) -> String {
     text.chars().map(visible).collect()
 }
 
+/// As [`visible`], for a page, where a tab does no harm.
+pub fn visible_or_tab(character: char) -> char {
+    if character == '\t' { character } else { visible(character) }
+}
+
 /// The character itself, or a stand-in if it is a control, breaks the line or reorders it.
 pub fn visible(character: char) -> char {
     const CONTROL_PICTURES: u32 = 0x2400;

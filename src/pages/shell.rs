@@ -4,7 +4,7 @@
 
 use html_escape::encode_text;
 
-use crate::diagnostics::wording::{printable, visible};
+use crate::diagnostics::wording::{printable, visible_or_tab};
 
 pub struct Page<'a> {
     pub name: &'a str,
@@ -77,9 +77,6 @@ pub fn prose(message: &str) -> String {
 
 /// Text in which a browser sees no markup, and nothing that would reorder the line.
 pub fn text(content: &str) -> String {
-    let shown: String = content
-        .chars()
-        .map(|character| if character == '\t' { character } else { visible(character) })
-        .collect();
+    let shown: String = content.chars().map(visible_or_tab).collect();
     encode_text(&shown).into()
 }

@@ -6,7 +6,7 @@ use indexmap::IndexSet;
 use serde_json::{Value as Json, json};
 
 use crate::code::{self, Instruction, Op, Operand, Symbol, Variable, text};
-use crate::diagnostics::wording::visible;
+use crate::diagnostics::wording::visible_or_tab;
 use crate::source::Source;
 use crate::vm::record::{Change, Detail, Members, Recording, Snapshot, Step, Top};
 
@@ -85,10 +85,7 @@ impl Writer<'_> {
     /// A line is never cut so short that it says nothing.
     fn cut(&self, text: &str) -> String {
         let width = self.detail.width.max(12);
-        let shown = text
-            .chars()
-            .take(width)
-            .map(|character| if character == '\t' { character } else { visible(character) });
+        let shown = text.chars().take(width).map(visible_or_tab);
         shown.chain(text.chars().nth(width).map(|_| '…')).collect()
     }
 

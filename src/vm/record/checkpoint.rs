@@ -17,7 +17,6 @@ pub struct Checkpoint {
     pub stack: Vec<Value>,
     pub arrays: Arrays,
     pub calls: Vec<usize>,
-    /// How many bytes of the input the program has taken.
     taken: u64,
     output: Tape,
 }
@@ -32,7 +31,7 @@ impl Checkpoint {
             stack: machine.stack.clone(),
             arrays: machine.arrays.clone(),
             calls: machine.calls.clone(),
-            taken: input.length() - machine.console.unread() as u64,
+            taken: taken(machine, input),
             output: output.up_to(output.length()),
         }
     }
@@ -47,6 +46,11 @@ impl Checkpoint {
     pub fn tapes(&self, whole_input: &Tape) -> (Tape, Tape) {
         (whole_input.up_to(self.taken), self.output.clone())
     }
+}
+
+/// How many bytes of the input the program has taken.
+pub fn taken(machine: &Machine, input: &Tape) -> u64 {
+    input.length() - machine.console.unread() as u64
 }
 
 /// The last two. They are at least a window apart, so the older is always old enough.

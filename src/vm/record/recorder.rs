@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::checkpoint::Checkpoint;
+use super::checkpoint::{Checkpoint, taken};
 use super::recording::{Change, Detail, Recording, Step, Values, ends};
 use super::snapshot::{self, Reach};
 use super::tape::{HISTORY, Tape};
@@ -163,10 +163,6 @@ impl Watcher for Recorder<'_> {
 fn heights(machine: &Machine) -> Reach {
     let frames = machine.frames.stack.depth() as usize - 1;
     Reach { stack: machine.stack.len(), frames, calls: machine.calls.len() }
-}
-
-fn taken(machine: &Machine, input: &Tape) -> u64 {
-    input.length() - machine.console.unread() as u64
 }
 
 /// Bytes as text, with lines and tabs as they are, and nothing else that is invisible.

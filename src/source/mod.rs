@@ -84,6 +84,11 @@ impl Source {
         self.lines().span(number, self.bytes().len())
     }
 
+    /// The line that holds `offset`, without its line break.
+    pub(crate) fn line_at(&self, offset: usize) -> Span {
+        self.line(self.line_number(offset))
+    }
+
     /// The empty span after the last character that is not white space.
     pub(crate) fn end(&self) -> Span {
         Span::at(self.bytes().trim_ascii_end().len())
@@ -92,7 +97,7 @@ impl Source {
     /// The width of the blanks that open the line holding `offset`, with tab stops of 4. Absurd
     /// widths are not measured to their end, so that asking often stays cheap.
     pub(crate) fn indentation(&self, offset: usize) -> usize {
-        let line = self.slice(self.line(self.line_number(offset)));
+        let line = self.slice(self.line_at(offset));
         let blanks = line.iter().take(1024).take_while(|byte| matches!(byte, b' ' | b'\t'));
         blanks.fold(0, |width, &byte| if byte == b'\t' { width / 4 * 4 + 4 } else { width + 1 })
     }

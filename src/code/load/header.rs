@@ -45,7 +45,7 @@ pub fn read(source: &Source, diagnostics: &mut Collector) -> (Dialect, usize) {
         diagnostics.report(error.at(first, "expected a line such as `.IFJcode20` before this"));
         return (Dialect::Code25, 0);
     };
-    let line = source.line(source.line_number(header.span.start()));
+    let line = source.line_at(header.span.start());
     let named =
         |dialect: &Dialect| header.text.eq_ignore_ascii_case(dialect.rules().header.as_bytes());
     let dialect = Dialect::WRITTEN.into_iter().find(named);

@@ -80,9 +80,8 @@ impl Mended {
 /// The lines that `edits` touch, as far as they are within reach.
 fn extent(source: &Source, edits: &[Fix]) -> Span {
     let edited = edits.iter().map(|edit| edit.span).reduce(Span::to).unwrap_or_default();
-    let line = |offset| source.line(source.line_number(offset));
-    let start = line(edited.start()).start().max(edited.start().saturating_sub(REACH));
-    Span::new(start, line(edited.end()).end().min(edited.end() + REACH))
+    let start = source.line_at(edited.start()).start().max(edited.start().saturating_sub(REACH));
+    Span::new(start, source.line_at(edited.end()).end().min(edited.end() + REACH))
 }
 
 fn patched(source: &Source, extent: Span, edits: &[Fix]) -> Vec<u8> {

@@ -133,8 +133,7 @@ impl Place<'_> {
 
     fn deletion(&self) -> (Span, String) {
         let source = &self.cx.source;
-        let line = |offset| source.line(source.line_number(offset));
-        let lines = line(self.span.start()).to(line(self.span.end()));
+        let lines = source.line_at(self.span.start()).to(source.line_at(self.span.end()));
         if source.slice(lines).trim_ascii() == source.slice(self.span) {
             return (
                 Span::new(lines.start(), (lines.end() + 1).min(source.bytes().len())),
@@ -159,7 +158,7 @@ impl Place<'_> {
             pieces.last().map_or("", |last| blank(last, &Piece::copy(self.cx, self.next)));
         match self.previous {
             Some(previous) if is_own_line => {
-                let line = source.line(source.line_number(previous.span.end()));
+                let line = source.line_at(previous.span.end());
                 (line.after(), format!("\n{}{text}", self.indentation(model)))
             }
             Some(_) if !self.next.starts_line => {
@@ -215,7 +214,7 @@ impl Place<'_> {
 
     fn indentation(&self, token: Token) -> String {
         let source = &self.cx.source;
-        let line = source.slice(source.line(source.line_number(token.span.start())));
+        let line = source.slice(source.line_at(token.span.start()));
         line.iter()
             .take_while(|byte| matches!(byte, b' ' | b'\t'))
             .map(|&b| char::from(b))

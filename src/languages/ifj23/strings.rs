@@ -101,7 +101,7 @@ impl Lexer<'_> {
     fn hole(&mut self, end: usize, form: Form) -> Hole {
         let kind = self.symbol(OPEN_HOLE, Span::new(end - 2, end));
         self.add(kind, Span::new(end - 2, end));
-        let line_end = self.cx.source.line(self.cx.source.line_number(end)).end();
+        let line_end = self.cx.source.line_at(end).end();
         Hole { form, opener: Span::new(end - 2, end), open_parentheses: 0, line_end }
     }
 

@@ -19,7 +19,7 @@ pub fn all(cx: &mut Context, site: &Site) -> Vec<Candidate> {
     };
     let (written, prologue) = (site.written, Piece::lexed(cx, text).unwrap_or_default());
     let mut inserted = Edit::insert(written, 0, Side::OwnLine, prologue.clone());
-    let span = Span::at(cx.source.line(cx.source.line_number(written[0].span.start())).start());
+    let span = Span::at(cx.source.line_at(written[0].span.start()).start());
     inserted.text = Text::Given(Box::new(Fix { span, replacement: format!("{text}\n") }));
     let missing = Candidate::new(Slip::Prologue, EVIDENT + 1, inserted);
     found.push(missing.clone());
@@ -62,7 +62,7 @@ fn line_numbers(cx: &Context, site: &Site) -> Option<Candidate> {
         let edit = Edit::delete(written, at..at + 1 + usize::from(has_mark));
         let end = edit.span(written).end();
         let blank = usize::from(matches!(cx.source.bytes().get(end), Some(b' ' | b'\t')));
-        let span = Span::new(cx.source.line(cx.source.line_number(end)).start(), end + blank);
+        let span = Span::new(cx.source.line_at(end).start(), end + blank);
         edits.push(Edit {
             text: Text::Given(Box::new(Fix { span, replacement: String::new() })),
             ..edit

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{Diagnostic, Fix};
-use crate::source::Span;
+use crate::source::{Source, Span};
 
 /// Edits of one text, of which no two overlap or start at one place.
 #[derive(Default)]
@@ -40,15 +40,8 @@ impl<'a> Patch<'a> {
         Shifts(ends)
     }
 
-    pub fn apply(&self, text: &[u8]) -> Vec<u8> {
-        let (mut patched, mut done) = (Vec::with_capacity(text.len()), 0);
-        for Fix { span, replacement } in self.edits() {
-            patched.extend(&text[done..span.start()]);
-            patched.extend(replacement.as_bytes());
-            done = span.end();
-        }
-        patched.extend(&text[done..]);
-        patched
+    pub fn apply(&self, source: &Source) -> Vec<u8> {
+        source.edited(source.whole(), self.edits().map(|fix| (fix.span, &*fix.replacement)))
     }
 }
 

@@ -80,12 +80,7 @@ fn check_name(name: &str, index: &Index, options: &Options) -> Result<(), Rename
 }
 
 fn overwritten(source: &Source, places: &[Span], name: &str) -> Source {
-    let (mut text, mut copied) = (Vec::new(), 0);
-    for place in places {
-        text.extend([&source.bytes()[copied..place.start()], name.as_bytes()].concat());
-        copied = place.end();
-    }
-    text.extend(&source.bytes()[copied..]);
+    let text = source.edited(source.whole(), places.iter().map(|&place| (place, name)));
     Source::new(source.name(), text)
 }
 

@@ -74,6 +74,26 @@ impl Source {
         String::from_utf8_lossy(self.slice(span))
     }
 
+    /// The text of `extent`, with spans of it replaced. They are in order and do not overlap.
+    pub(crate) fn edited<'a>(
+        &self,
+        extent: Span,
+        edits: impl Iterator<Item = (Span, &'a str)>,
+    ) -> Vec<u8> {
+        let (mut text, mut done) = (Vec::with_capacity(extent.range().len()), extent.start());
+        for (span, replacement) in edits {
+            text.extend(self.slice(Span::new(done, span.start())));
+            text.extend(replacement.as_bytes());
+            done = span.end();
+        }
+        text.extend(self.slice(Span::new(done, extent.end())));
+        text
+    }
+
+    pub(crate) fn whole(&self) -> Span {
+        Span::new(0, self.bytes().len())
+    }
+
     /// The number, from 1, of the line that holds `offset`.
     pub(crate) fn line_number(&self, offset: usize) -> usize {
         self.lines().number(offset)

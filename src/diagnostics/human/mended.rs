@@ -42,7 +42,8 @@ impl Mended {
         let mut shift = 0;
         for group in edits.chunk_by(share_a_line) {
             let extent = extent(source, group);
-            let patched = patched(source, extent, group);
+            let patched =
+                source.edited(extent, group.iter().map(|fix| (fix.span, &*fix.replacement)));
             let (old, new) = (lines(source.slice(extent)), lines(&patched));
             mended.compare(&old, &new, source.line_number(extent.start()), shift);
             shift += new.len().cast_signed() - old.len().cast_signed();
@@ -82,17 +83,6 @@ fn extent(source: &Source, edits: &[Fix]) -> Span {
     let edited = edits.iter().map(|edit| edit.span).reduce(Span::to).unwrap_or_default();
     let start = source.line_at(edited.start()).start().max(edited.start().saturating_sub(REACH));
     Span::new(start, source.line_at(edited.end()).end().min(edited.end() + REACH))
-}
-
-fn patched(source: &Source, extent: Span, edits: &[Fix]) -> Vec<u8> {
-    let (mut text, mut done) = (Vec::new(), extent.start());
-    for Fix { span, replacement } in edits {
-        text.extend(source.slice(Span::new(done, span.start())));
-        text.extend(replacement.as_bytes());
-        done = span.end();
-    }
-    text.extend(source.slice(Span::new(done, extent.end())));
-    text
 }
 
 /// Splits where [`Source`] counts a new line.

@@ -86,7 +86,7 @@ fn errors_after<'a>(
     written: &[Token],
     edits: impl Iterator<Item = &'a Edit>,
 ) -> Vec<(&'static str, usize)> {
-    let mut after = cx.sibling(Source::new("", patch.apply(cx.source.bytes())));
+    let mut after = cx.sibling(Source::new("", patch.apply(&cx.source)));
     let Some(tokens) = after.tokenize() else { return Vec::new() };
     let shifts = patch.shifts();
     let index = |old: usize| {

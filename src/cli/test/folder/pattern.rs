@@ -73,8 +73,8 @@ impl Pattern {
         if exists { listing::list(base, prefix, usize::MAX) } else { Ok(Vec::new()) }
     }
 
-    pub fn find(&self, base: &Path) -> Result<Vec<Match>, Failure> {
-        Ok(self.neighbourhood(base)?.iter().filter_map(|file| self.matching(file)).collect())
+    pub fn find(&self, files: &[File]) -> Vec<Match> {
+        files.iter().filter_map(|file| self.matching(file)).collect()
     }
 
     fn matching(&self, file: &File) -> Option<Match> {

@@ -87,19 +87,21 @@ impl Search {
     /// Patterns start in the folder or, if no program is found so, where the command does.
     fn by_patterns(&self, pattern: &Pattern) -> Result<Found, Failure> {
         let mut base = self.folder();
-        let mut programs = pattern.find(base)?;
+        let mut files = pattern.neighbourhood(base)?;
+        let mut programs = pattern.find(&files);
         if let (true, Ok(folder)) = (programs.is_empty(), base.canonicalize()) {
             base = Path::new(".");
-            programs = pattern.find(base)?;
+            files = pattern.neighbourhood(base)?;
+            programs = pattern.find(&files);
             programs.retain(|one| {
                 one.file.path.canonicalize().is_ok_and(|path| path.starts_with(&folder))
             });
         }
         let mut labels = Vec::new();
-        let mut files = pattern.neighbourhood(base)?;
         for (role, flag, pattern) in self.label_patterns() {
-            files.extend(pattern.neighbourhood(base)?);
-            let found = pattern.find(base)?;
+            let near = pattern.neighbourhood(base)?;
+            let found = pattern.find(&near);
+            files.extend(near);
             if found.is_empty() {
                 log(&format!("warning: no file fits `{flag} {}`\n", pattern.text));
             }
